@@ -24,8 +24,10 @@
 mod advice;
 pub mod baseline;
 mod clock;
+mod dp;
 pub mod experiment;
 pub mod formats;
+mod gazetteer;
 pub mod maps;
 mod model;
 mod network;
@@ -33,6 +35,7 @@ mod planner;
 mod problem;
 mod reach;
 mod search;
+mod simulation;
 mod units;
 #[cfg(feature = "wasm")]
 mod wasm;

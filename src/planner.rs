@@ -1,8 +1,8 @@
 use std::sync::Arc;
 
 use crate::advice::{self, Savings, StopLimitCost};
-use crate::baseline;
 use crate::clock::Stopwatch;
+use crate::dp;
 use crate::model::amount::FAR;
 use crate::model::{Algorithm, Answer, Heuristic, Result, Rules, Stats, Trip};
 use crate::network::Map;
@@ -47,7 +47,7 @@ impl Planner {
         }
         let watch = Stopwatch::start();
         let problem = self.problem(trip, Distances::Kept)?;
-        let (visits, stats) = baseline::solve(&problem, algorithm)?;
+        let (visits, stats) = dp::solve(&problem, algorithm)?;
         Ok(advice::answer(&problem, visits, Stats { micros: 0.0, ..stats }, watch))
     }
 

@@ -4,9 +4,8 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::advice::reason::reason;
 use crate::model::amount::tidy;
-use crate::model::{Answer, Error, Obstacle, Plan, Result, Trip};
+use crate::model::{Error, Plan, Result, Trip};
 
 const KM_PER_MILE: f64 = 1.609_344;
 
@@ -158,27 +157,6 @@ impl Units {
             *litres = tidy(*litres / self.volume.litres());
         }
         plan
-    }
-
-    /// An answer from a road map, converted like [`Self::plan`]. A fix is rounded up.
-    pub fn answer(self, answer: &Answer) -> Answer {
-        let mut infeasible = match answer {
-            _ if self == Self::default() => return answer.clone(),
-            Answer::Optimal(plan) => return Answer::Optimal(self.plan(plan)),
-            Answer::Infeasible(infeasible) => infeasible.clone(),
-        };
-        let amounts = infeasible.fix.iter_mut().flat_map(|fix| [&mut fix.tank, &mut fix.fuel]);
-        for litres in amounts.flatten() {
-            *litres = tidy(*litres / self.volume.litres() * 100.0).ceil() / 100.0;
-        }
-        if let Some(gap) = &mut infeasible.gap {
-            gap.fuel = tidy(gap.fuel / self.volume.litres());
-        }
-        if infeasible.cause != Obstacle::NoRoad {
-            let (fix, gap) = (infeasible.fix.as_ref(), infeasible.gap.as_ref());
-            infeasible.reason = reason(infeasible.cause, fix, gap, Some(self));
-        }
-        Answer::Infeasible(infeasible)
     }
 }
 

@@ -28,7 +28,7 @@ const plain = (name) => name.normalize("NFKD").replace(/\p{M}|[.,]/gu, "");
 function useListedNames() {
   for (const city of cities) city.name = city.name.split(" / ")[0];
   const names = cities.map((city) => plain(city.name));
-  for (const listed of readRows("src/maps/other_names.txt")) {
+  for (const listed of readRows("src/gazetteer/other_names.txt")) {
     const known = new Set(listed.map(plain));
     const largest = cities[names.findIndex((name) => known.has(name))];
     if (largest) largest.name = listed[0];
@@ -43,7 +43,7 @@ useListedNames();
  * @param {string} currency @param {import("./geometry.mjs").Box} box
  */
 export function townsOf(currency, box) {
-  const regions = readRows("src/maps/regions.csv").filter((row) => row[2] === currency);
+  const regions = readRows("src/gazetteer/regions.csv").filter((row) => row[2] === currency);
   const names = new Map(regions.map(([name, code]) => [code, name]));
   const regionOf = (/** @type {City} */ { country, adminCode }) =>
     names.get(currency === "USD" ? (country === "US" ? adminCode : "") : country);

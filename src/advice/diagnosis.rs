@@ -1,7 +1,7 @@
 //! Why a trip has no plan, and the smallest change that gives it one.
 
 use super::reason::reason;
-use crate::maps::towns;
+use crate::gazetteer::towns;
 use crate::model::amount::{FAR, Fuel, shifted};
 use crate::model::{Fix, Gap, Infeasible, Obstacle, Stats};
 use crate::network::MapKind;

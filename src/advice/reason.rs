@@ -1,5 +1,7 @@
-use crate::model::amount::brief;
-use crate::model::{Fix, Gap, Obstacle};
+//! Why a trip fails, in words and in the reader's units.
+
+use crate::model::amount::{brief, tidy};
+use crate::model::{Answer, Fix, Gap, Obstacle};
 use crate::units::Units;
 
 /// The cause and the fix in a sentence. Fuel is already in `units`, or a graph file's own.
@@ -51,4 +53,27 @@ pub(crate) fn reason(
         "{trouble}: the trip needs {}",
         needs.into_iter().flatten().collect::<Vec<_>>().join(" and ")
     )
+}
+
+impl Units {
+    /// An answer from a road map, converted like [`Self::plan`]. A fix is rounded up.
+    pub fn answer(self, answer: &Answer) -> Answer {
+        let mut infeasible = match answer {
+            _ if self == Self::default() => return answer.clone(),
+            Answer::Optimal(plan) => return Answer::Optimal(self.plan(plan)),
+            Answer::Infeasible(infeasible) => infeasible.clone(),
+        };
+        let amounts = infeasible.fix.iter_mut().flat_map(|fix| [&mut fix.tank, &mut fix.fuel]);
+        for litres in amounts.flatten() {
+            *litres = tidy(*litres / self.volume.litres() * 100.0).ceil() / 100.0;
+        }
+        if let Some(gap) = &mut infeasible.gap {
+            gap.fuel = tidy(gap.fuel / self.volume.litres());
+        }
+        if infeasible.cause != Obstacle::NoRoad {
+            let (fix, gap) = (infeasible.fix.as_ref(), infeasible.gap.as_ref());
+            infeasible.reason = reason(infeasible.cause, fix, gap, Some(self));
+        }
+        Answer::Infeasible(infeasible)
+    }
 }

@@ -9,9 +9,8 @@ use std::fmt;
 use serde::Serialize;
 
 use super::lp::LpText;
-use super::{IN_BROWSER, too_large};
 use crate::model::amount::{FAR, Fuel, shifted};
-use crate::model::{Error, ErrorKind, Result, Trip};
+use crate::model::{Error, ErrorKind, IN_BROWSER, Result, Trip};
 use crate::planner::Planner;
 use crate::problem::{Distances, Origin, Problem, Step};
 
@@ -96,7 +95,7 @@ fn legs(problem: &Problem, stop_limit: u32) -> Result<Vec<Leg>> {
             }
             if legs.len() > MOST_LEGS {
                 let why = format!("it would have more than {MOST_LEGS} binary variables");
-                return Err(too_large("mip", why));
+                return Err(Error::too_large_for("mip", why));
             }
         }
         places.extend(legs[first..].iter().map(|leg| leg.to).filter(Option::is_some));

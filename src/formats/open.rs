@@ -8,9 +8,9 @@ use super::input::{Input, unreadable};
 use super::roads::{self, Detail, Format};
 use super::text::{self, TextStream};
 use super::{graph_json, json, packed, paper_csv, xml};
-use crate::maps::simulate;
 use crate::model::{Error, Result, RoadMap};
 use crate::network::Map;
+use crate::simulation;
 
 /// What a file is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -75,7 +75,7 @@ pub fn read(
         Content::PaperCsv => graph(paper_csv::read, input),
         Content::Roads(format) => {
             let mut map = roads::read(format, input, detail)?;
-            map.stations = simulate::prices(map.stations.stations, simulate::USUAL_SEED);
+            map.stations = simulation::prices(map.stations.stations, simulation::USUAL_SEED);
             Ok(MapFile::Roads(map.into()))
         }
         content => {

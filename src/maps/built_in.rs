@@ -1,6 +1,6 @@
-use crate::Map;
 use crate::formats::{graph_json, packed};
 use crate::model::{Result, RoadMap};
+use crate::network::Map;
 
 /// The names that [`built_in`] knows.
 pub const BUILT_IN_NAMES: [&str; 4] = ["us", "europe", "figure-1", "figure-2"];

@@ -58,6 +58,13 @@ impl Error {
         Self::new(ErrorKind::TooLarge, message)
     }
 
+    pub(crate) fn too_large_for(
+        method: impl std::fmt::Display,
+        why: impl std::fmt::Display,
+    ) -> Self {
+        Self::too_large(format!("this trip is too large for {method}: {why}"))
+    }
+
     /// The same error, said to be about a file, a line or an option.
     #[must_use]
     pub fn about(self, subject: impl std::fmt::Display) -> Self {

@@ -1,5 +1,7 @@
 use serde::Serialize;
 
+use super::StationDetails;
+
 /// The outcome of planning a valid trip.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -106,6 +108,9 @@ pub struct Stop {
     /// Whether the price is much older than the rest of its list.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub stale: bool,
+    /// What else its price list says of it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub details: Option<StationDetails>,
 }
 
 /// Why a stop buys what it does.

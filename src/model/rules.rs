@@ -3,7 +3,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Error, ErrorKind};
+use super::{Error, ErrorKind, IN_BROWSER};
 
 /// A way to find the cheapest plan. All give the same cost.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -129,7 +129,7 @@ impl Rules {
         priced_dominance: false,
         waiting_labels_prune: false,
         bounds: false,
-        label_limit: if cfg!(target_family = "wasm") { 2_000_000 } else { 60_000_000 },
+        label_limit: if IN_BROWSER { 2_000_000 } else { 60_000_000 },
     };
 
     /// Every exact speed-up.

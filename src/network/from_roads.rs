@@ -1,3 +1,4 @@
+use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 use super::components::strong_components;
@@ -60,6 +61,7 @@ impl Map {
             detail: Detail::Road(Box::new(RoadDetail {
                 listed,
                 unattached,
+                details: BTreeMap::new(),
                 towns,
                 pieces,
                 arc_edges,

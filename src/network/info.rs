@@ -1,7 +1,7 @@
 use serde::Serialize;
 
 use super::Map;
-use crate::model::{GraphEdge, GraphFile, GraphVertex, PriceSource};
+use crate::model::{GraphEdge, GraphFile, GraphVertex, PriceSource, StationDetails};
 
 /// What a map's numbers mean.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -72,6 +72,9 @@ pub struct VertexInfo {
     pub price: Option<f64>,
     /// Whether the price is much older than the rest of its list.
     pub stale: bool,
+    /// What else its price list says of it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub details: Option<StationDetails>,
 }
 
 impl Map {
@@ -101,6 +104,7 @@ impl Map {
             name: listed.map(|station| station.name.clone()),
             price: self.pump_at(index).map(|pump| self.pumps[pump as usize].price),
             stale: listed.is_some_and(|station| station.stale),
+            details: listed.and_then(|station| self.details(&station.id)).cloned(),
         })
     }
 

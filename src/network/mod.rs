@@ -11,6 +11,7 @@ mod snap;
 pub(crate) mod spot;
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 pub(crate) use from_graph::IndexedEdge;
@@ -21,7 +22,7 @@ pub(crate) use snap::Snapped;
 use self::graph::{Digraph, Graph, Hop, Lists};
 use self::road_index::RoadIndex;
 use crate::model::amount::{Length, shifted};
-use crate::model::{LatLon, PriceSource, RoadClass, Station, StationList, Town};
+use crate::model::{LatLon, PriceSource, RoadClass, Station, StationDetails, StationList, Town};
 
 /// A graph file or a road map, ready to hand to a [`Planner`](crate::Planner).
 pub struct Map {
@@ -56,6 +57,7 @@ struct RoadDetail {
     /// Station `i` is pump `i`. Sorted by [`id_order`].
     listed: StationList,
     unattached: Vec<Station>,
+    details: BTreeMap<String, StationDetails>,
     towns: Vec<Town>,
     /// The edges that stations cut each road into, in order along it.
     pieces: Lists<u32>,
@@ -119,6 +121,20 @@ impl Map {
     /// The stations of a road map, without the [unattached](Self::unattached) ones.
     pub fn stations(&self) -> Option<&StationList> {
         self.road().map(|road| &road.listed)
+    }
+
+    /// The same road map, knowing more about its stations, by their ids.
+    #[must_use]
+    pub fn with_details(mut self, details: BTreeMap<String, StationDetails>) -> Self {
+        if let Detail::Road(road) = &mut self.detail {
+            road.details = details;
+        }
+        self
+    }
+
+    /// What [`Self::with_details`] said about a station.
+    pub fn details(&self, id: &str) -> Option<&StationDetails> {
+        self.road()?.details.get(id)
     }
 
     /// The stations left out for standing more than [`MAX_SPUR_METRES`] from any road.

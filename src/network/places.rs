@@ -1,6 +1,6 @@
 use super::snap::{Snapped, Target};
 use super::{Coordinates, Map, MapKind};
-use crate::maps::towns;
+use crate::gazetteer::towns;
 use crate::model::{Error, ErrorKind, LatLon, Place, Result};
 
 impl Map {

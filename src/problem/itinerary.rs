@@ -155,6 +155,7 @@ impl Problem {
             lat: point.map(|point| point.lat),
             lon: point.map(|point| point.lon),
             stale: listed.is_some_and(|station| station.stale),
+            details: listed.and_then(|station| map.details(&station.id)).cloned(),
         }
     }
 }

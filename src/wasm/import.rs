@@ -1,6 +1,6 @@
 //! Reading the user's files, which stay on the JavaScript side and are streamed in.
 
-use std::io::{self, BufReader, Cursor, Read, Seek, SeekFrom};
+use std::io::{self, BufReader, Read, Seek, SeekFrom};
 
 use js_sys::Uint8Array;
 use serde::Serialize;
@@ -8,7 +8,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::convert::{all_to_js, from_js, to_js};
-use super::planner::Planner;
+use super::open::road_map;
 use crate::formats::open::{self, FileKind, MapFile};
 use crate::formats::packed;
 use crate::formats::prices::{self, Choices, Preview, PriceFile, PriceOptions, Report, Tally};
@@ -75,13 +75,6 @@ impl Seek for Stream<'_> {
     }
 }
 
-fn road_map(bytes: &[u8]) -> Result<RoadMap> {
-    match open::read(Cursor::new(bytes), Detail::AllRoads, |_| {})? {
-        MapFile::Roads(roads) => Ok(*roads),
-        MapFile::Graph(_) => Err(Error::bad_file("a graph file has its own stations and prices")),
-    }
-}
-
 /// What a file is for, going by its content.
 #[wasm_bindgen(js_name = fileKind)]
 pub fn file_kind(name: &str, source: &ByteSource) -> Result<Ts<FileKind>> {
@@ -111,13 +104,6 @@ pub fn pack_roads(
 pub fn simulate_stations(map: &[u8]) -> Result<Ts<StationList>> {
     let roads = road_map(map)?;
     Ok(to_js(&simulate::stations(&roads, simulate::usual_count(&roads), simulate::USUAL_SEED)))
-}
-
-/// Opens a road map with these stations in place of its own.
-#[wasm_bindgen(js_name = openWithStations)]
-pub fn open_with_stations(map: &[u8], stations: &Ts<StationList>) -> Result<Planner> {
-    let stations = from_js(stations, "the stations")?;
-    Map::from_roads(RoadMap { stations, ..road_map(map)? }).map(Planner::from_map)
 }
 
 /// A price list to fill in, as CSV.

@@ -4,6 +4,7 @@ mod compare;
 mod convert;
 mod import;
 mod learn;
+mod open;
 mod planner;
 mod search;
 mod units;

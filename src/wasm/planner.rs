@@ -4,7 +4,6 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{all_to_js, flat, from_js, plain, read, to_js, trip_from_js, with};
 use super::search::Search;
-use crate::formats::open;
 use crate::maps::towns;
 use crate::{
     Algorithm, Answer, ErrorKind, GraphFile, LatLon, Map, MapInfo, Result, Rules, StopLimitCost,
@@ -29,11 +28,6 @@ impl Planner {
 
 #[wasm_bindgen]
 impl Planner {
-    /// Opens any map file, recognised by its content.
-    pub fn open(bytes: &[u8]) -> Result<Planner> {
-        open::map(bytes).map(Self::from_map)
-    }
-
     /// Builds the map of a graph file that is already an object.
     #[wasm_bindgen(js_name = fromGraph)]
     pub fn from_graph(graph: &Ts<GraphFile>) -> Result<Planner> {

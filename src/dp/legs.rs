@@ -3,9 +3,8 @@
 
 use std::ops::Range;
 
-use super::{IN_BROWSER, too_large};
 use crate::model::amount::{FAR, Fuel, Price};
-use crate::model::{Algorithm, Result};
+use crate::model::{Algorithm, Error, IN_BROWSER, Result};
 use crate::problem::{Origin, Problem, Step};
 
 /// About 0.3 GB in a browser, and 1.2 GB elsewhere.
@@ -63,7 +62,7 @@ impl Legs {
             if legs.just_enough.len() + legs.fill_up.len() > MOST_LEGS {
                 let why =
                     format!("more than {MOST_LEGS} pairs of stations lie within one tank's range");
-                return Err(too_large(algorithm, why));
+                return Err(Error::too_large_for(algorithm, why));
             }
         }
         problem.successors(Origin::Start, problem.range(problem.start_fuel), &mut steps);

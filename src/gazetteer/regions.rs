@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashMap;
 
 /// A row of `regions.csv`.
-pub(super) struct Region {
+pub(crate) struct Region {
     code: &'static str,
     pub currency: &'static str,
     /// What simulated prices vary around. It is believable, not measured.
@@ -24,7 +24,7 @@ static REGIONS: LazyLock<FxHashMap<&str, Region>> = LazyLock::new(|| {
     .collect()
 });
 
-pub(super) fn named(name: &str) -> Option<&'static Region> {
+pub(crate) fn named(name: &str) -> Option<&'static Region> {
     REGIONS.get(name)
 }
 

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::position_of;
-use crate::maps::regions;
+use crate::gazetteer::regions;
 use crate::model::{LatLon, Town};
 
 const DRIFT: f64 = 0.04;

@@ -4,10 +4,11 @@
 //! and at most `k` stops, that at `v` included. Round `k` fills the table from round `k - 1`.
 //! Going on through a successor costs a *term* that is free of `q`, less `q` times the price.
 
-use super::legs::{Leg, Legs, Station};
-use super::{IN_BROWSER, too_large};
+mod legs;
+
+use self::legs::{Leg, Legs, Station};
 use crate::model::amount::{FAR, Fuel, Money};
-use crate::model::{Algorithm, Result, Stats};
+use crate::model::{Algorithm, Error, IN_BROWSER, Result, Stats};
 use crate::network::graph::NONE;
 use crate::problem::{MOST_MONEY, Problem, Visit};
 
@@ -38,7 +39,7 @@ pub(crate) fn solve(
     for round in 1..=stop_limit {
         if round.max(problem.least_stops()) > most_rounds {
             let why = format!("its table of {} entries a stop takes too long", legs.levels.len());
-            return Err(too_large(algorithm, why));
+            return Err(Error::too_large_for(algorithm, why));
         }
         table.fill(algorithm)?;
         stats.generated += legs.levels.len() as u64;

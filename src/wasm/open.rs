@@ -1,0 +1,41 @@
+//! Maps from bytes.
+
+use std::io::Cursor;
+
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+use super::convert::{from_js, read};
+use super::planner::Planner;
+use crate::formats::open::{self, MapFile};
+use crate::formats::roads::Detail;
+use crate::{Error, ErrorKind, Map, Result, RoadMap, StationList};
+
+#[wasm_bindgen]
+impl Planner {
+    /// Opens any map file, recognised by its content.
+    pub fn open(bytes: &[u8]) -> Result<Planner> {
+        open::map(bytes).map(Self::from_map)
+    }
+}
+
+pub(super) fn road_map(bytes: &[u8]) -> Result<RoadMap> {
+    match open::read(Cursor::new(bytes), Detail::AllRoads, |_| {})? {
+        MapFile::Roads(roads) => Ok(*roads),
+        MapFile::Graph(_) => Err(Error::bad_file("a graph file has its own stations and prices")),
+    }
+}
+
+/// Opens a road map with these stations in place of its own, and what else is known of them by id.
+#[wasm_bindgen(js_name = openWithStations)]
+pub fn open_with_stations(
+    map: &[u8],
+    stations: &Ts<StationList>,
+    #[wasm_bindgen(unchecked_optional_param_type = "Record<string, StationDetails>")]
+    details: JsValue,
+) -> Result<Planner> {
+    let stations = from_js(stations, "the stations")?;
+    let details: Option<_> = read(details, "the details", ErrorKind::BadTrip)?;
+    let map = Map::from_roads(RoadMap { stations, ..road_map(map)? })?;
+    Ok(Planner::from_map(map.with_details(details.unwrap_or_default())))
+}
