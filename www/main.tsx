@@ -4,15 +4,16 @@ import "./ui";
 import { effect, signal } from "@preact/signals";
 import { render } from "preact";
 import { Frame } from "./app/frame";
-import { resolveMap } from "./app/plugins";
 import { loadView } from "./app/views";
+import { importedMap } from "./import";
+import { learnersMap } from "./learn/own-maps";
 import { startPainter } from "./map/painter/client";
 import { startPrinting } from "./plan/print";
+import { startWorker } from "./solver/client";
 import { theme, view } from "./state";
 import { startLinks } from "./state/link";
 import { startPlanning } from "./state/planning";
 import { startTimeline } from "./timeline/timeline";
-import { startWorker } from "./worker/client";
 import { messageOf } from "./worker/errors";
 // Last, because it overrides the others.
 import "./app/phone.css";
@@ -42,7 +43,7 @@ async function start() {
   startTimeline();
   startPrinting();
   effect(() => void loadView(view.value));
-  await startLinks(resolveMap);
+  await startLinks(async (key) => (await importedMap(key)) ?? learnersMap(key));
 }
 
 effect(() => {

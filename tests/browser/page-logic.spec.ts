@@ -1,6 +1,6 @@
 // The page's own logic, which needs no browser.
 import { expect, test } from "@playwright/test";
-import { layOut } from "../../www/map/layout";
+import { layOut } from "../../www/geo/layout";
 import { readLink, writeLink } from "../../www/state/link-format";
 import { replayOf } from "../../www/timeline/replay";
 import { parseNumber } from "../../www/ui/parse-number";

@@ -2,18 +2,19 @@ import "./frame.css";
 import { type ReadonlySignal, useComputed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useErrorBoundary } from "preact/hooks";
+import { ImportOverlay } from "../import";
 import { watchStage } from "../map/camera";
 import { Credits, MapButtons, PriceLegend } from "../map/controls";
 import { MainMap } from "../map/maps";
+import { KeepForOffline } from "../offline/keep";
+import { LinkDialog } from "../shell/share";
+import { SheetHandle, sheetShare } from "../shell/sheet-handle";
 import { linkKey, map, opening, view } from "../state";
 import { TimelineBar } from "../timeline/bar";
 import { Button, Callout, ProgressBar, Section } from "../ui";
 import { messageOf } from "../worker/errors";
 import { Header } from "./header";
 import { Notices } from "./notices";
-import { LinkDialog } from "./share";
-import { SheetHandle, sheetShare } from "./sheet-handle";
-import { Slot } from "./slot";
 import { viewModule } from "./views";
 
 const embed = linkKey("embed");
@@ -102,7 +103,8 @@ export function Frame({ failure }: { failure: ReadonlySignal<string | undefined>
         <Busy />
         <Notices />
         <LinkDialog />
-        <Slot name="Overlay" />
+        <ImportOverlay />
+        <KeepForOffline />
       </main>
     </div>
   );

@@ -10,12 +10,13 @@ import {
   Sun,
   Waypoints,
 } from "lucide-preact";
+import { ImportMenu } from "../import";
+import { LastEdit } from "../learn/own-maps";
+import { copyLink } from "../shell/share";
 import { builtInSource, map, notifyError, openMap, theme, view } from "../state";
 import { chosenTheme } from "../state/appearance";
 import { BUILT_IN } from "../state/sources";
 import { Button, IconButton, Menu, MenuItem } from "../ui";
-import { copyLink } from "./share";
-import { Slot } from "./slot";
 
 const TABS = [
   { name: "plan", label: "Plan", Icon: Route },
@@ -44,7 +45,8 @@ function MapPicker() {
           onClick={() => openMap(builtInSource(key)).catch(notifyError)}
         />
       ))}
-      <Slot name="MapMenu" />
+      <ImportMenu />
+      <LastEdit />
     </Menu>
   );
 }

@@ -15,7 +15,12 @@ interface ViewModule {
   panelWidth?: string;
 }
 
-const LAZY = import.meta.glob<ViewModule>("../{learn,compare,present}/view.tsx");
+const VIEW_CODE: Record<View, () => Promise<ViewModule>> = {
+  plan: async () => plan,
+  learn: () => import("../learn/view"),
+  compare: () => import("../compare/view"),
+  present: () => import("../present/view"),
+};
 const loaded = signal<Partial<Record<View, ViewModule>>>({ plan });
 
 /** The current view, once its code has arrived. */
@@ -24,7 +29,7 @@ export const viewModule = computed(() => loaded.value[view.value]);
 export async function loadView(name: View): Promise<void> {
   if (loaded.peek()[name]) return;
   try {
-    const module = await LAZY[`../${name}/view.tsx`]();
+    const module = await VIEW_CODE[name]();
     loaded.value = { ...loaded.peek(), [name]: module };
   } catch {
     notify("That view could not be loaded. Check the connection and reload the page.", "danger");

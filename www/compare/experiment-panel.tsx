@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
-import { Vehicle } from "../plan/vehicle";
 import { format, map, narrow } from "../state";
+import { Vehicle } from "../trip/vehicle";
 import { NumberField, ProgressBar, Section, Segmented } from "../ui";
 import { Agreement } from "./agreement";
 import { RunButtons, TimeLimitField } from "./controls";

@@ -1,10 +1,10 @@
 // The experiment that the user sets up, and its results so far.
 import { signal } from "@preact/signals";
 import type { Method } from "#wasm";
+import type { Subject } from "../solver/experiments";
 import { announce, format, map, trip } from "../state";
 import { METHODS } from "./methods";
 import { type Listener, type Measured, measureAll, Task } from "./runner";
-import type { Subject } from "./service";
 
 export const SIZES = [8, 16, 32, 256, 512, 1024];
 

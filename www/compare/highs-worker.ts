@@ -3,7 +3,7 @@ import { expose } from "comlink";
 import loadHighs from "highs";
 import runtimeUrl from "highs/runtime?url";
 import type { Run } from "#wasm";
-import { batchMillis } from "./clock";
+import { batchMillis } from "../solver/clock";
 
 export type Solved = Omit<Run, "trip" | "method">;
 

@@ -1,13 +1,13 @@
 // Takes methods through the trips of an experiment, one run at a time.
 import { signal } from "@preact/signals";
 import type { Method, Results, Run, Summary } from "#wasm";
+import { restartWorker, service } from "../solver/client";
+import type * as CompareService from "../solver/experiments";
 import { notifyError } from "../state";
-import { isCancelled, restartWorker, service } from "../worker/client";
-import { kindOf } from "../worker/errors";
+import { isCancelled, kindOf } from "../worker/errors";
 import { solveWithHighs } from "./highs";
-import type * as CompareService from "./service";
 
-export const remote = service<typeof CompareService>("compare");
+export const remote = service("experiments");
 
 /** A run cannot be interrupted. One that outlives its cancellation by this much loses its worker. */
 const PATIENCE_MILLIS = 1000;

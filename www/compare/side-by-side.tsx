@@ -2,11 +2,12 @@
 import { computed } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Algorithm } from "#wasm";
-import { drawStops, endsLayer, frameTrip, MapCanvas, searchLayer } from "../map";
+import { drawStops, endsLayer, frameTrip, MapCanvas } from "../map";
 import { tripBox } from "../map/camera";
 import { format, linkKey, map, outcome } from "../state";
 import { type Replay, timeline, useSearches } from "../timeline";
 import { Badge, Glyph, Segmented } from "../ui";
+import { searchLayer } from "../watch";
 import { ABOUT } from "./methods";
 import { MethodMark } from "./plots/marks";
 

@@ -1,9 +1,9 @@
 import { Route } from "lucide-preact";
 import { useEffect } from "preact/hooks";
-import { nameOf } from "../plan/place-names";
-import { Places } from "../plan/places";
-import { Vehicle } from "../plan/vehicle";
 import { builtInSource, format, map, openMap, plan, trip, updateTrip } from "../state";
+import { nameOf } from "../trip/place-names";
+import { Places } from "../trip/places";
+import { Vehicle } from "../trip/vehicle";
 import { Badge, Button, Disclosure, Section, useAsync } from "../ui";
 import { Agreement } from "./agreement";
 import {

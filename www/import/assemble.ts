@@ -1,16 +1,15 @@
 // From a recipe and its parts to a map that can be opened.
 import type { Choices, Imported, Preview, PriceOptions, StationList } from "#wasm";
+import { service } from "../solver/client";
 import type { MapSource } from "../state";
 import { builtInSource, fetchBuiltIn } from "../state/sources";
-import { service } from "../worker/client";
 import { feedOf } from "./feeds";
 import { isFile, isLive, nameOf, type Recipe, writeRecipe } from "./recipe";
-import type * as ImportService from "./service";
 import { accounts } from "./state";
 import { loadPart, type Part } from "./storage";
 import type { Task } from "./task";
 
-const remote = service<typeof ImportService>("import");
+const remote = service("imports");
 
 export interface Assembled {
   recipe: Recipe;

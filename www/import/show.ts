@@ -1,7 +1,7 @@
 // Puts an assembled map on the page, stores its parts, and says what was read.
 import type { Imported, LatLon } from "#wasm";
+import { latLonOf } from "../geo/projection";
 import { frameLine } from "../map";
-import { latLonOf } from "../map/projection";
 import { format, map, openMap, outcome, type PageTrip, trip } from "../state";
 import { cornersOf, covers, newestStations, tripAmong } from "./area";
 import { type Assembled, type Assembly, titleOf } from "./assemble";

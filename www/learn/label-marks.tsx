@@ -1,7 +1,8 @@
 // A label's name and state, as they look in text and in drawings.
+
+import type { Label } from "../solver/inspect/labels";
 import { selection } from "../state";
 import { DrawnButton } from "./drawn-button";
-import type { Label } from "./inspect/labels";
 import { selectLabel } from "./state/snapshot";
 import { nameOf } from "./three-tests";
 import { factsOf } from "./wording";

@@ -1,9 +1,9 @@
 // Chooses what the one sentence says.
 import { computed } from "@preact/signals";
-import { explain } from "../plan/no-plan";
+import type { Snapshot } from "../solver/inspect/snapshot";
 import { format, outcome } from "../state";
+import { explain } from "../trip/no-plan";
 import { draft } from "./editor/draft";
-import type { Snapshot } from "./inspect/snapshot";
 import { LABEL_LIMIT } from "./rule-changes";
 import { type Question, question } from "./state/predict";
 import { replay } from "./state/search";

@@ -1,7 +1,7 @@
 // Lays out the comparison of two labels. Whether one was pruned is the solver's word alone.
 import type { Rules } from "#wasm";
+import type { Label } from "../solver/inspect/labels";
 import { format } from "../state";
-import type { Label } from "./inspect/labels";
 
 /** A priced sum is worked out here from rounded amounts. */
 const ROUNDING = 1e-9;

@@ -1,7 +1,7 @@
 import "./panel/panel.css";
 import { effect } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
-import { sheetShare } from "../app/sheet-handle";
+import { sheetShare } from "../shell/sheet-handle";
 import { usePause } from "../timeline";
 import { draft, followMap } from "./editor/draft";
 import { EditorPanel, EditSection } from "./editor/panel";

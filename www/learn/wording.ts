@@ -1,7 +1,8 @@
 // What happened, in one sentence with its numbers.
+
+import type { Label } from "../solver/inspect/labels";
+import type { Moment } from "../solver/inspect/snapshot";
 import { format } from "../state";
-import type { Label } from "./inspect/labels";
-import type { Moment } from "./inspect/snapshot";
 import { closestRival, type Terms, threeTests, topUp } from "./three-tests";
 
 /** Text, in which labels stay labels so that they can be clicked. */

@@ -1,10 +1,10 @@
 // Decides what part of the world the maps show.
 import { effect, signal } from "@preact/signals";
+import { isDiagram } from "../geo/geometry";
+import { type Box, boxOf, latLonOf, type Point } from "../geo/projection";
 import { map, outcome, reducedMotion, trip } from "../state";
 import { frameRequests } from "../state/maps";
-import { isDiagram } from "./geometry";
 import type { MapView } from "./map-view";
-import { type Box, boxOf, latLonOf, type Point } from "./projection";
 
 /** Pixels to keep clear. One number stands for all four sides. */
 export type Padding = number | { top?: number; right?: number; bottom?: number; left?: number };

@@ -1,11 +1,11 @@
 // What lies over the main map: its buttons, its legend and its credits.
 import { Layers, Minus, Plus, Scan } from "lucide-preact";
+import { isDense, isDiagram } from "../geo/geometry";
 import { format, map } from "../state";
 import { streetTiles } from "../state/appearance";
 import { IconButton } from "../ui";
 import { Glyph } from "../ui/glyph";
 import { frameTrip, mainView } from "./camera";
-import { isDense, isDiagram } from "./geometry";
 import { zoomBy } from "./keyboard";
 import { showsTiles } from "./street-tiles";
 

@@ -1,5 +1,5 @@
 // Strokes and text that the layers share.
-import type { Point } from "./projection";
+import type { Point } from "../geo/projection";
 import type { Scene } from "./scene";
 
 export interface Stroke {

@@ -1,7 +1,7 @@
+import type { Point } from "../geo/projection";
 import { reducedMotion } from "../state";
 import { clearArea, leaveTrip } from "./camera";
 import type { MapView } from "./map-view";
-import type { Point } from "./projection";
 
 export const ARROWS: Record<string, Point | undefined> = {
   ArrowLeft: [-1, 0],

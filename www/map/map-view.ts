@@ -1,12 +1,12 @@
 // One map on the page: Leaflet moves it, a worker paints the ground, and layers draw the rest.
 import { effect, type ReadonlySignal, signal } from "@preact/signals";
 import { Map as Leaflet, type LeafletMouseEvent } from "leaflet";
+import { isDiagram } from "../geo/geometry";
+import { nearestPoint, type Point } from "../geo/projection";
 import { map, selection } from "../state";
 import { colours } from "./colours";
-import { isDiagram } from "./geometry";
 import { VERTEX_RADIUS } from "./layers/diagram";
 import { paint } from "./painter/client";
-import { nearestPoint, type Point } from "./projection";
 import { drawLayers, type MapLayer, type Pick } from "./scene";
 import { Sheet } from "./sheet";
 import { scaleAt, type Viewport } from "./viewport";

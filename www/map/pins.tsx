@@ -3,12 +3,12 @@ import { effect } from "@preact/signals";
 import { DivIcon, Marker } from "leaflet";
 import { Flag } from "lucide-preact";
 import { render } from "preact";
+import { latLonOf, mercator, nearestPoint, type Point, pointAt } from "../geo/projection";
 import { dragging, type LoadedMap, map, notifyError, outcome, placesOf, trip } from "../state";
 import { reveal } from "./camera";
 import { ARROWS } from "./keyboard";
 import type { MapView } from "./map-view";
 import { isRoundTrip, placeAt, pointOf, setPlace } from "./places";
-import { latLonOf, mercator, nearestPoint, type Point, pointAt } from "./projection";
 import { scaleAt } from "./viewport";
 
 type Role = "start" | "via" | "goal";

@@ -1,10 +1,10 @@
 // Between the places of a trip, which are text, and points on the map.
-import { type LoadedMap, type PageTrip, trip, updateTrip } from "../state";
-import { service } from "../worker/client";
-import { latLonOf, mercator, nearestPoint, type Point } from "./projection";
-import type * as MapService from "./service";
 
-export const mapService = service<typeof MapService>("map");
+import { latLonOf, mercator, nearestPoint, type Point } from "../geo/projection";
+import { service } from "../solver/client";
+import { type LoadedMap, type PageTrip, trip, updateTrip } from "../state";
+
+export const mapService = service("maps");
 
 /** `[lat, lon]`, if that is how the place is written. */
 export function coordinatesOf(place: string): Point | undefined {

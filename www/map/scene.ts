@@ -1,7 +1,7 @@
+import { type Point, pointAt } from "../geo/projection";
 import type { LoadedMap } from "../state";
 import { outcome } from "../state";
 import { type Colours, colours } from "./colours";
-import { type Point, pointAt } from "./projection";
 import type { Viewport } from "./viewport";
 
 /** What a layer draws on, in CSS pixels. */

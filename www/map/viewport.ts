@@ -1,4 +1,4 @@
-import type { Box } from "./projection";
+import type { Box } from "../geo/projection";
 
 /** A rectangle of the world on a canvas. World `x` lands on pixel `x * scale - left`. */
 export interface Viewport {

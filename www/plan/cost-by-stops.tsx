@@ -1,10 +1,11 @@
 import { useEffect, useState } from "preact/hooks";
+import { service } from "../solver/client";
+import type * as PlanService from "../solver/plans";
 import { format, map, outcome, settled, updateTrip } from "../state";
 import { Section } from "../ui";
-import { Lane, service } from "../worker/client";
-import type * as PlanService from "./service";
+import { Lane } from "../worker/lane";
 
-const remote = service<typeof PlanService>("plan");
+const remote = service("plans");
 const lane = new Lane();
 const SETTLE_MILLIS = 400;
 /** The tallest bar's share of the chart, and the shortest's. */

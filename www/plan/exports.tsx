@@ -1,12 +1,11 @@
 import { Download, ExternalLink, Link, Navigation, Printer } from "lucide-preact";
-import { copyLink } from "../app/share";
+import { copyLink } from "../shell/share";
+import { service } from "../solver/client";
 import { map, notifyError, plan, settled, units } from "../state";
 import { Button, download, Menu, MenuItem, Section, useAsync } from "../ui";
-import { service } from "../worker/client";
 import { printPlan } from "./print";
-import type * as PlanService from "./service";
 
-const remote = service<typeof PlanService>("plan");
+const remote = service("plans");
 
 const FORMATS = [
   { format: "gpx", label: "GPX", hint: "For a satnav", type: "application/gpx+xml", geo: true },

@@ -1,6 +1,7 @@
 // The Plan view on the map: both routes, or the search while it is watched.
 import { computed } from "@preact/signals";
 import type { Answer } from "#wasm";
+import { type Point, pointAt } from "../geo/projection";
 import {
   disc,
   drawStops,
@@ -8,13 +9,12 @@ import {
   type MapLayer,
   type Pick,
   routeLayer,
-  searchLayer,
   shortestLayer,
 } from "../map";
 import { stopSpots } from "../map/layers/route";
-import { type Point, pointAt } from "../map/projection";
 import { map, markedStop, outcome, selection } from "../state";
 import { timeline } from "../timeline";
+import { searchLayer } from "../watch";
 import { clicked, hovered } from "./map-cards";
 
 const STOP_REACH = 13;

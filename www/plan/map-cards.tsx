@@ -4,14 +4,14 @@ import { minIndex } from "d3-array";
 import { CircleDot, Flag, MapPin, X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { type Point, pointAt } from "../geo/projection";
 import { clearArea, mainView } from "../map/camera";
 import { mapService, placeAt, setPlace } from "../map/places";
-import { type Point, pointAt } from "../map/projection";
 import { format, type LoadedMap, map, notifyError, outcome, trip } from "../state";
+import { nameOf } from "../trip/place-names";
+import { addVia, changedPrice, setGoal } from "../trip/trip-edits";
 import { Badge, Button, IconButton, useAsync } from "../ui";
-import { nameOf } from "./place-names";
 import { StationEditor } from "./station-editor";
-import { addVia, changedPrice, setGoal } from "./trip-edits";
 
 export interface Spot {
   map: LoadedMap;

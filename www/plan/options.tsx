@@ -3,9 +3,9 @@ import { mapService } from "../map/places";
 import { format, map, measures, trip, updateTrip } from "../state";
 import { tight } from "../state/appearance";
 import { SearchSelect } from "../timeline/search-select";
+import { AmountField, FuelField } from "../trip/amount-field";
+import { setAvoided, setPrice } from "../trip/trip-edits";
 import { Disclosure, IconButton, useAsync } from "../ui";
-import { AmountField, FuelField } from "./amount-field";
-import { setAvoided, setPrice } from "./trip-edits";
 
 function Change({ id, what, onUndo }: { id: string; what: string; onUndo(): void }) {
   const name = useAsync(() => mapService.vertexById(id), [id])?.name || `Station ${id}`;

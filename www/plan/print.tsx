@@ -10,9 +10,9 @@ import { drawLayers } from "../map/scene";
 import type { Viewport } from "../map/viewport";
 import { format, type Outcome, outcome, placesOf, plan } from "../state";
 import { printing } from "../state/appearance";
+import { nameOf } from "../trip/place-names";
+import { factsOf, priceSource, stopName, whyBuy } from "../trip/wording";
 import { Gauge } from "./gauge";
-import { nameOf } from "./place-names";
-import { factsOf, priceSource, stopName, whyBuy } from "./wording";
 
 const [WIDTH, HEIGHT, MARGIN] = [720, 340, 50];
 const LARGEST_SCALE = 2 ** 23;

@@ -1,8 +1,8 @@
 import { Ban, Undo2 } from "lucide-preact";
 import { measures, trip } from "../state";
+import { AmountField } from "../trip/amount-field";
+import { changedPrice, setAvoided, setPrice } from "../trip/trip-edits";
 import { Button } from "../ui";
-import { AmountField } from "./amount-field";
-import { changedPrice, setAvoided, setPrice } from "./trip-edits";
 
 /** Changes one station's price for this trip, or avoids the station. */
 export function StationEditor({ id, price }: { id: string; price: number }) {

@@ -2,15 +2,15 @@ import { useComputed } from "@preact/signals";
 import { MapPin } from "lucide-preact";
 import { useState } from "preact/hooks";
 import type { Stop } from "#wasm";
+import { pointAt } from "../geo/projection";
 import { reveal } from "../map";
 import { priceShape, priceShare } from "../map/marks";
-import { pointAt } from "../map/projection";
 import { format, map, markedStop, outcome, plan, selection } from "../state";
+import { nameOf } from "../trip/place-names";
+import { stopName, whyBuy } from "../trip/wording";
 import { Badge, Glyph, Section, useAsync } from "../ui";
 import { Gauge } from "./gauge";
-import { nameOf } from "./place-names";
 import { StationEditor } from "./station-editor";
-import { stopName, whyBuy } from "./wording";
 
 function Passing({ place }: { place: string }) {
   return (

@@ -1,11 +1,18 @@
 import { useRef } from "preact/hooks";
 import { account } from "../import/state";
+import type { Comparison } from "../solver/plans";
 import { comparing, format, map, outcome, plan, planning, savings } from "../state";
 import { planProgress } from "../state/planning";
+import { NoPlan } from "../trip/no-plan";
+import {
+  extraDistance,
+  factsOf,
+  farFromRoad,
+  NOTHING,
+  priceSource,
+  shownSaving,
+} from "../trip/wording";
 import { Badge, Callout, ProgressBar } from "../ui";
-import { NoPlan } from "./no-plan";
-import type { Comparison } from "./service";
-import { extraDistance, factsOf, farFromRoad, NOTHING, priceSource, shownSaving } from "./wording";
 
 function Saving() {
   // The last comparison stays, greyed, until the new one comes, so that nothing jumps.

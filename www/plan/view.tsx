@@ -1,23 +1,23 @@
 import "./plan.css";
 import "./result.css";
 import { useSignalEffect } from "@preact/signals";
-import { Slot } from "../app/slot";
+import { PricesSection } from "../import";
 import { useMapLayer } from "../map";
 import { algorithm, announce, format, map, narrow, plan, savings, settled } from "../state";
 import { timeline } from "../timeline";
+import { explain } from "../trip/no-plan";
+import { Places } from "../trip/places";
+import { Vehicle } from "../trip/vehicle";
+import { factsOf, OBSTACLES } from "../trip/wording";
 import { Button, Glyph } from "../ui";
 import { CostByStops } from "./cost-by-stops";
 import { Exports } from "./exports";
 import { Hint } from "./hint";
 import { planLayer, watching } from "./layer";
 import { MapCards } from "./map-cards";
-import { explain } from "./no-plan";
 import { MoreOptions } from "./options";
-import { Places } from "./places";
 import { Stops } from "./stops";
 import { Summary } from "./summary";
-import { Vehicle } from "./vehicle";
-import { factsOf, OBSTACLES } from "./wording";
 
 export function Stage() {
   return (
@@ -94,7 +94,7 @@ export default function PlanPanel() {
       {!narrow.value && <Summary />}
       <Stops />
       <CostByStops />
-      <Slot name="PlanSection" />
+      <PricesSection />
       <MoreOptions />
       <Exports />
     </>

@@ -1,8 +1,8 @@
 // A plan as a drive along its line, for showing it part of the way.
 import { computed } from "@preact/signals";
 import type { Plan, Stop } from "#wasm";
+import type { Point } from "../geo/projection";
 import { along } from "../map/drawing";
-import type { Point } from "../map/projection";
 import { type LoadedMap, map, outcome, plan, savings } from "../state";
 
 export interface Drive {

@@ -6,13 +6,13 @@ import {
   type MapLayer,
   routeLayer,
   type Scene,
-  searchLayer,
   strokeLine,
   VERTEX_RADIUS,
   write,
 } from "../map";
 import { narrow, plan } from "../state";
 import { timeline } from "../timeline";
+import { searchLayer } from "../watch";
 import { cheapestDrive, type Drive, ordinaryDrive, stateAt } from "./drive";
 import { drawPriceTags, STOP_RADIUS } from "./price-tags";
 import { progress, type Slide } from "./story";

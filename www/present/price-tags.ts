@@ -1,8 +1,8 @@
 // The prices beside a drive's stops on the map.
 import { range } from "d3-array";
+import { type Point, pointAt } from "../geo/projection";
 import { font, type Scene, write } from "../map";
 import { plate } from "../map/drawing";
-import { type Point, pointAt } from "../map/projection";
 import { format, outcome } from "../state";
 import type { Drive } from "./drive";
 

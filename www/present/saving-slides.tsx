@@ -1,7 +1,7 @@
 // What the plan saves, once and over many trips.
 import type { ComponentChildren } from "preact";
-import { extraDistance, NOTHING } from "../plan/wording";
 import { format, map, plan, savings } from "../state";
+import { extraDistance, NOTHING } from "../trip/wording";
 import { NumberField, ProgressBar, Slider } from "../ui";
 import { CostBar, CountUp } from "./parts";
 import { chosenTrips, MOST_TRIPS, tripCount } from "./story";

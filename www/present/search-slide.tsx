@@ -2,15 +2,14 @@
 import { computed, useSignalEffect } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { isDiagram } from "../map";
+import { service } from "../solver/client";
 import { format, map, plan } from "../state";
 import { type Replay, timeline, useSearches } from "../timeline";
 import { Glyph, useAsync } from "../ui";
-import { service } from "../worker/client";
 import { Fact } from "./parts";
-import type * as PresentService from "./service";
 import { steadyProgress } from "./story";
 
-const remote = service<typeof PresentService>("present");
+const remote = service("story");
 
 /** On many trips the tuned search goes straight to the goal, and a room would see nothing. */
 const FEWEST_PRUNES_TO_WATCH = 100;

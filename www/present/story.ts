@@ -1,8 +1,8 @@
 // Which slide is on show, and how far its animation has come.
 import { batch, computed, signal } from "@preact/signals";
-import { NOTHING } from "../plan/wording";
 import { comparing, linkKey, plan, reducedMotion, savings, stored } from "../state";
 import { LONGEST_FRAME_MILLIS, timeline } from "../timeline";
+import { NOTHING } from "../trip/wording";
 
 /** `moves` is the length of a slide's animation, `stays` how long it shows when the story plays. */
 export const SLIDES = {

@@ -1,8 +1,9 @@
 // The trip, and the two ways to drive it.
-import { explain } from "../plan/no-plan";
-import { nameOf } from "../plan/place-names";
-import { OBSTACLES } from "../plan/wording";
+
 import { format, map, outcome, type PageTrip, plan, savings, trip, view } from "../state";
+import { explain } from "../trip/no-plan";
+import { nameOf } from "../trip/place-names";
+import { OBSTACLES } from "../trip/wording";
 import { Button, Glyph, ProgressBar, useAsync } from "../ui";
 import { cheapestDrive, ordinaryDrive } from "./drive";
 import { Fact, Meter } from "./parts";

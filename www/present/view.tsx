@@ -1,8 +1,8 @@
 import "./present.css";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { frameTrip, useMapLayer } from "../map";
-import { priceSource } from "../plan/wording";
 import { announce, map, outcome, savings } from "../state";
+import { priceSource } from "../trip/wording";
 import { Badge } from "../ui";
 import { LAYERS } from "./layers";
 import { onKey, RemoteControl, setFullScreen, WindowButtons } from "./remote-control";

@@ -1,18 +1,11 @@
 // The one state that every view shows.
 import { batch, signal } from "@preact/signals";
-import type { Algorithm, Trip } from "#wasm";
-import type { Geometry } from "../map/geometry";
-import type { Point } from "../map/projection";
+import type { Algorithm } from "#wasm";
+import type { Geometry } from "../geo/geometry";
+import type { Point } from "../geo/projection";
+import type { PageTrip } from "../solver/page-trip";
 
-/** A trip as the page holds it: places are text, as in links, and every option has a value. */
-export type PageTrip = Omit<Trip, "from" | "to" | "via"> &
-  Required<
-    Pick<Trip, "reserve" | "arriveWith" | "stopCost" | "distanceCost" | "avoid" | "prices">
-  > & {
-    from: string;
-    to: string;
-    via: string[];
-  };
+export type { PageTrip };
 
 export const BLANK_TRIP: PageTrip = {
   from: "",

@@ -1,9 +1,7 @@
 // Opens maps, and puts the current one back into a worker that has restarted.
 import { batch, signal } from "@preact/signals";
-import { project } from "../map/projection";
-import type * as MapService from "../map/service";
-import type * as PlanService from "../plan/service";
-import { onRestart, service } from "../worker/client";
+import { project } from "../geo/projection";
+import { onRestart, service } from "../solver/client";
 import {
   BLANK_TRIP,
   type MapSource,
@@ -18,8 +16,8 @@ import { notify, notifyError } from "./notices";
 import { builtInUnder } from "./sources";
 import { roadSettings } from "./vehicle";
 
-const maps = service<typeof MapService>("map");
-const plans = service<typeof PlanService>("plan");
+const maps = service("maps");
+const plans = service("plans");
 
 /** A trip that crashes the worker twice within this time is not tried again at once. */
 const CRASH_MEMORY_MILLIS = 30_000;

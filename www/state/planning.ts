@@ -1,14 +1,15 @@
 // Keeps the plan in step with the trip.
 import { batch, computed, effect, signal } from "@preact/signals";
-import type * as PlanService from "../plan/service";
-import { Lane, service } from "../worker/client";
+import { service } from "../solver/client";
+import type * as PlanService from "../solver/plans";
 import { kindOf, messageOf } from "../worker/errors";
 import type { Progress } from "../worker/job";
+import { Lane } from "../worker/lane";
 import { type LoadedMap, map, opening, type PageTrip, trip } from "./core";
 import { completeTrip, keepsCrashing } from "./maps";
 import { dismiss, type Notice, notify } from "./notices";
 
-const remote = service<typeof PlanService>("plan");
+const remote = service("plans");
 
 /** A plan that takes less than this is finished and shown even if the marker has moved on. */
 const GRACE_MILLIS = 300;

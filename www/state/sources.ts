@@ -1,10 +1,9 @@
 import type { GraphFile } from "#wasm";
-import { latLonOf } from "../map/projection";
-import type * as MapService from "../map/service";
-import { service } from "../worker/client";
+import { latLonOf } from "../geo/projection";
+import { service } from "../solver/client";
 import type { LoadedMap, MapSource, PageTrip } from "./core";
 
-const remote = service<typeof MapService>("map");
+const remote = service("maps");
 
 const FILES = import.meta.glob<string>("../../maps/*.{json,refuel}", {
   query: "?url",

@@ -1,11 +1,10 @@
 import type { Algorithm, Rules, Trip } from "#wasm";
+import { service } from "../solver/client";
 import { map } from "../state";
-import { service } from "../worker/client";
 import type { Job } from "../worker/job";
 import { type Replay, replayOf } from "./replay";
-import type * as TimelineService from "./service";
 
-const remote = service<typeof TimelineService>("timeline");
+const remote = service("recordings");
 
 /** Runs a search in the worker and brings its events over. Release the result after use. */
 export async function recordSearch(

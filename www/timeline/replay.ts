@@ -1,4 +1,4 @@
-import type { Recording } from "./service";
+import type { Recording } from "../solver/recordings";
 
 export const EventKind = { generate: 0, expand: 1, prune: 2, solve: 3, revisit: 4 } as const;
 export const NO_VERTEX = 0xffffffff;

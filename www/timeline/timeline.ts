@@ -3,9 +3,9 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import type { Algorithm, Rules } from "#wasm";
 import { algorithm, map, notify, notifyError, opening, trip, view } from "../state";
 import { keepsCrashing } from "../state/maps";
-import { Lane } from "../worker/client";
 import { kindOf } from "../worker/errors";
 import type { Job } from "../worker/job";
+import { Lane } from "../worker/lane";
 import { recordSearch } from "./record";
 import type { Replay } from "./replay";
 

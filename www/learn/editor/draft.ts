@@ -1,8 +1,8 @@
 // The graph being edited, its history, and keeping the solver and the link up with it.
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { GraphFile } from "#wasm";
+import type { Box } from "../../geo/projection";
 import { isDiagram } from "../../map";
-import type { Box } from "../../map/projection";
 import { type MapSource, map, notifyError, opening, openMap, trip } from "../../state";
 import { writeLink } from "../../state/link-format";
 import { boxAround, type Sketch, sketchOf } from "../graph/sketch";

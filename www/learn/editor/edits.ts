@@ -1,7 +1,7 @@
 // The changes that the editor can make. Each gives a new drawing, or throws and says why not.
 import { greatest, mean, min, range } from "d3-array";
 import type { GraphEdge } from "#wasm";
-import type { Box } from "../../map/projection";
+import type { Box } from "../../geo/projection";
 import type { PageTrip } from "../../state";
 import { rounded, type Sketch, type Vertex } from "../graph/sketch";
 

@@ -2,7 +2,7 @@
 import { useSignal } from "@preact/signals";
 import { CirclePlus, Redo2, Spline, Undo2 } from "lucide-preact";
 import { useEffect, useRef } from "preact/hooks";
-import type { Point } from "../../map/projection";
+import type { Point } from "../../geo/projection";
 import { plan, planning } from "../../state";
 import { Button, IconButton } from "../../ui";
 import { type Layout, layOut } from "../graph/layout";

@@ -1,6 +1,6 @@
 // Finds room beside each station for the chips of its labels.
 import { greatest, min, range } from "d3-array";
-import type { Point } from "../../map/projection";
+import type { Point } from "../../geo/projection";
 import { CHIP_HEIGHT } from "../label-marks";
 import { bodyOf, type Layout, RADIUS, samplesOf } from "./layout";
 

@@ -1,6 +1,7 @@
 // A map too large for a diagram, with the search and the partial trips drawn over it.
-import { disc, font, MapCanvas, type MapLayer, searchLayer, strokeLine, write } from "../../map";
+import { disc, font, MapCanvas, type MapLayer, strokeLine, write } from "../../map";
 import { outcome } from "../../state";
+import { searchLayer } from "../../watch";
 import { replay } from "../state/search";
 import { selectStation, snapshot } from "../state/snapshot";
 import { drives } from "./drives";

@@ -1,10 +1,10 @@
 // A small graph with the search's labels beside its stations.
 import { least } from "d3-array";
 import { useMemo } from "preact/hooks";
+import type { Point } from "../../geo/projection";
 import { along } from "../../map/drawing";
-import type { Point } from "../../map/projection";
+import type { Snapshot } from "../../solver/inspect/snapshot";
 import { format, type LoadedMap, selection, trip } from "../../state";
-import type { Snapshot } from "../inspect/snapshot";
 import { Chip, chipWidth } from "../label-marks";
 import { selectStation, snapshot } from "../state/snapshot";
 import { nameOf } from "../three-tests";

@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
+import type { Trail } from "../../solver/inspect/labels";
 import { map } from "../../state";
-import type { Trail } from "../inspect/labels";
 import { verdict } from "../state/search";
 import { snapshot } from "../state/snapshot";
 import { nameOf } from "../three-tests";

@@ -1,7 +1,7 @@
 // Fits a sketch into a rectangle: where its vertices, roads and their texts lie.
 import { min, range, sum } from "d3-array";
 import type { GraphEdge } from "#wasm";
-import type { Box, Point } from "../../map/projection";
+import type { Box, Point } from "../../geo/projection";
 import { type Size, zoomFor } from "../use-size";
 import { shortened } from "../wording";
 import type { Sketch, Vertex } from "./sketch";

@@ -1,8 +1,8 @@
 // The roads and stations of a diagram, which the search and the editor both draw.
 import "./graph.css";
 import type { ComponentChildren, SVGAttributes } from "preact";
+import type { Point } from "../../geo/projection";
 import { priceShape, priceShare } from "../../map/marks";
-import type { Point } from "../../map/projection";
 import { format, map, type PageTrip } from "../../state";
 import { DrawnButton, type DrawnButtonProps } from "../drawn-button";
 import { capsule } from "../label-marks";

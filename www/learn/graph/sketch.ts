@@ -1,7 +1,7 @@
 // A small graph in the form that the diagram draws and the editor changes.
 import type { GraphEdge } from "#wasm";
-import type { Box } from "../../map/projection";
-import { boxOf } from "../../map/projection";
+import type { Box } from "../../geo/projection";
+import { boxOf } from "../../geo/projection";
 import type { LoadedMap, PageTrip } from "../../state";
 
 /** The width or height given to a graph whose own coordinates are on the globe, or missing. */

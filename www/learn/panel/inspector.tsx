@@ -1,10 +1,10 @@
 // The selected label: its partial trip, its purchases and its fate, beside its dominator's.
 import { X } from "lucide-preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Label, Trail } from "../../solver/inspect/labels";
+import type { Snapshot } from "../../solver/inspect/snapshot";
 import { format, selection } from "../../state";
 import { Button, IconButton, Section } from "../../ui";
-import type { Label, Trail } from "../inspect/labels";
-import type { Snapshot } from "../inspect/snapshot";
 import { LabelButton } from "../label-marks";
 import { Tests } from "../plot/tests";
 import { Words } from "../sentence";

@@ -1,8 +1,8 @@
 // Break the rule: the switches, and what they do to the search.
 import type { Answer } from "#wasm";
+import type { Effort } from "../../solver/inspect/verdict";
 import { format } from "../../state";
 import { Button, Callout, Disclosure, Segmented, Switch } from "../../ui";
-import type { Effort } from "../inspect/verdict";
 import { type Change, LABEL_LIMIT } from "../rule-changes";
 import { replay, verdict } from "../state/search";
 import { type Base, base, changes, keys } from "../state/settings";

@@ -1,6 +1,6 @@
 import { Code, Image, Link } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { copyLink } from "../../app/share";
+import { copyLink } from "../../shell/share";
 import { currentLink, notifyError } from "../../state";
 import { Button, Dialog, Disclosure, Switch } from "../../ui";
 import { savePicture } from "../picture/save";

@@ -1,7 +1,7 @@
-import { nameOf } from "../../plan/place-names";
-import { Places } from "../../plan/places";
-import { Vehicle } from "../../plan/vehicle";
 import { trip } from "../../state";
+import { nameOf } from "../../trip/place-names";
+import { Places } from "../../trip/places";
+import { Vehicle } from "../../trip/vehicle";
 import { Disclosure, useAsync } from "../../ui";
 
 export function TripSection() {

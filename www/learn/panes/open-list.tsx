@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from "preact/hooks";
+import type { Label } from "../../solver/inspect/labels";
 import { format, map } from "../../state";
-import type { Label } from "../inspect/labels";
 import { LabelButton } from "../label-marks";
 import { Pane } from "../pane";
 import { openRows, snapshot } from "../state/snapshot";

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Rules } from "#wasm";
-import type { Moment } from "../inspect/snapshot";
+import type { Moment } from "../../solver/inspect/snapshot";
 import { Pane } from "../pane";
 import { rules } from "../state/search";
 import { snapshot } from "../state/snapshot";

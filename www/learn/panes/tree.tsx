@@ -1,10 +1,10 @@
 import { extent } from "d3-array";
 import { cluster, type HierarchyPointNode, hierarchy } from "d3-hierarchy";
 import { useLayoutEffect } from "preact/hooks";
+import type { Label } from "../../solver/inspect/labels";
+import type { Branch } from "../../solver/inspect/tree";
 import { format } from "../../state";
 import { DrawnButton } from "../drawn-button";
-import type { Label } from "../inspect/labels";
-import type { Branch } from "../inspect/tree";
 import { Chip, chipWidth } from "../label-marks";
 import { Pane } from "../pane";
 import { selectLabel, showsTree, snapshot } from "../state/snapshot";

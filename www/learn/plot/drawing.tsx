@@ -1,10 +1,10 @@
 // The frontier plot itself.
 import { ticks } from "d3-array";
-import type { Point } from "../../map/projection";
+import type { Point } from "../../geo/projection";
+import type { Label } from "../../solver/inspect/labels";
+import type { Snapshot } from "../../solver/inspect/snapshot";
 import { format, map, measures, trip } from "../../state";
 import { DrawnButton } from "../drawn-button";
-import type { Label } from "../inspect/labels";
-import type { Snapshot } from "../inspect/snapshot";
 import { selects } from "../label-marks";
 import { nameOf, stopsAllow, type Terms, topUp } from "../three-tests";
 import { type Size, zoomFor } from "../use-size";

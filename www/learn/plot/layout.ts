@@ -1,8 +1,8 @@
 // Where everything lies in the frontier plot: fuel to the right, cost upward.
 import { extent } from "d3-array";
 import { scaleLinear } from "d3-scale";
-import type { Point } from "../../map/projection";
-import type { Label } from "../inspect/labels";
+import type { Point } from "../../geo/projection";
+import type { Label } from "../../solver/inspect/labels";
 import { nameOf, type Terms } from "../three-tests";
 import type { Size } from "../use-size";
 

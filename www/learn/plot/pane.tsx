@@ -1,9 +1,9 @@
 import "./plot.css";
 import { PinOff } from "lucide-preact";
+import type { Label } from "../../solver/inspect/labels";
+import type { Station } from "../../solver/inspect/station";
 import { format } from "../../state";
 import { Button } from "../../ui";
-import type { Label } from "../inspect/labels";
-import type { Station } from "../inspect/station";
 import { LabelButton } from "../label-marks";
 import { isGuessing } from "../narration";
 import { Pane } from "../pane";

@@ -1,5 +1,5 @@
 import { Check, CircleHelp, Minus, X } from "lucide-preact";
-import type { Label } from "../inspect/labels";
+import type { Label } from "../../solver/inspect/labels";
 import { isGuessing } from "../narration";
 import { type Terms, threeTests } from "../three-tests";
 

@@ -1,16 +1,16 @@
 // The search on show, and what the worker tells about it.
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Rules } from "#wasm";
+import { service } from "../../solver/client";
 import { notifyError, selection, trip } from "../../state";
 import { type Replay, timeline } from "../../timeline";
 import { wanted } from "../../timeline/timeline";
-import { Lane, service } from "../../worker/client";
 import type { Job } from "../../worker/job";
+import { Lane } from "../../worker/lane";
 import { changedRules } from "../rule-changes";
-import type * as LearnService from "../service";
 import { type Base, base, changes } from "./settings";
 
-export const remote = service<typeof LearnService>("learn");
+export const remote = service("inspect");
 
 const baseRules = signal<Record<Base, Rules>>();
 

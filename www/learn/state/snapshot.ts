@@ -1,11 +1,11 @@
 // Keeps one snapshot in step with the timeline and the selection. Every view draws from it.
 import { computed, effect, signal } from "@preact/signals";
 import { isDiagram } from "../../map";
+import type { Label } from "../../solver/inspect/labels";
+import type { Query, Snapshot } from "../../solver/inspect/snapshot";
 import { type LoadedMap, map, notifyError, selection } from "../../state";
 import { timeline } from "../../timeline";
-import { Lane } from "../../worker/client";
-import type { Label } from "../inspect/labels";
-import type { Query, Snapshot } from "../inspect/snapshot";
+import { Lane } from "../../worker/lane";
 import { question } from "./predict";
 import { remote, replay } from "./search";
 

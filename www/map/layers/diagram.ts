@@ -1,8 +1,9 @@
 // A small graph, with every id, price and amount of fuel written out.
+
+import { isDiagram } from "../../geo/geometry";
+import type { Point } from "../../geo/projection";
 import { format, selection } from "../../state";
 import { along, disc, font, write } from "../drawing";
-import { isDiagram } from "../geometry";
-import type { Point } from "../projection";
 import type { MapLayer, Scene } from "../scene";
 import { priceTag } from "./prices";
 

@@ -1,8 +1,8 @@
+import { isDiagram } from "../../geo/geometry";
+import type { Point } from "../../geo/projection";
 import { format, outcome, selection, trip } from "../../state";
 import { disc, font, plate, toPoints, write } from "../drawing";
-import { isDiagram } from "../geometry";
 import { drawShape, priceColour, priceShape, priceShare } from "../marks";
-import type { Point } from "../projection";
 import { isVisible, type MapLayer, type Scene } from "../scene";
 import { worldBox } from "../viewport";
 

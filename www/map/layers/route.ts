@@ -1,7 +1,7 @@
+import { isDiagram } from "../../geo/geometry";
+import type { Point } from "../../geo/projection";
 import { format, markedStop, outcome, savings } from "../../state";
 import { disc, font, plate, strokeLine, toPoints, write } from "../drawing";
-import { isDiagram } from "../geometry";
-import type { Point } from "../projection";
 import type { MapLayer, Scene } from "../scene";
 import { VERTEX_RADIUS } from "./diagram";
 

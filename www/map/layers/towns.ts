@@ -1,8 +1,8 @@
 import { computed } from "@preact/signals";
+import { IN_TOWN, nearestPoint, type Point, pointAt } from "../../geo/projection";
 import { type LoadedMap, outcome, placesOf } from "../../state";
 import { font, write } from "../drawing";
 import { coordinatesOf } from "../places";
-import { IN_TOWN, nearestPoint, type Point, pointAt } from "../projection";
 import { isVisible, type MapLayer } from "../scene";
 import { scaleAt } from "../viewport";
 import { stopSpots } from "./route";

@@ -1,8 +1,8 @@
 // Land, lakes and borders.
 import { feature } from "topojson-client";
+import { type Box, boxOf, mercator } from "../../geo/projection";
 import type { Colours } from "../colours";
 import type { Pen } from "../marks";
-import { type Box, boxOf, mercator } from "../projection";
 import { overlap, type Viewport, worldBox } from "../viewport";
 
 type Topology = Parameters<typeof feature>[0];

@@ -1,8 +1,8 @@
 import { type Remote, wrap } from "comlink";
+import { isDiagram } from "../../geo/geometry";
 import type { LoadedMap } from "../../state";
 import { baseMapUrl } from "../../state/sources";
 import type { Colours } from "../colours";
-import { isDiagram } from "../geometry";
 import type { Viewport } from "../viewport";
 import type { Painter } from "./entry";
 

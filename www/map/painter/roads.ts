@@ -1,6 +1,7 @@
 // Roads and stations.
+
+import { type Geometry, isDense } from "../../geo/geometry";
 import type { Colours } from "../colours";
-import { type Geometry, isDense } from "../geometry";
 import { type Pen, priceColour, priceShape, priceShare, stamp } from "../marks";
 import { type Viewport, worldBox } from "../viewport";
 

@@ -1,3 +1,4 @@
+import "./form.css";
 import { useComputed } from "@preact/signals";
 import {
   ArrowUpDown,

@@ -1,5 +1,5 @@
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { makeRoomToType, showMapAgain } from "../app/sheet-handle";
+import { makeRoomToType, showMapAgain } from "../shell/sheet-handle";
 import { map, narrow } from "../state";
 import { useAsync } from "../ui";
 import { nameOf, suggest } from "./place-names";

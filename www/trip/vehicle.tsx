@@ -1,3 +1,4 @@
+import "./form.css";
 import { useComputed } from "@preact/signals";
 import { nice, tickStep } from "d3-array";
 import { ChevronDown } from "lucide-preact";

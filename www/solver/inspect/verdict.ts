@@ -1,9 +1,9 @@
 // In the worker: facts about a whole search, and how it compares with one under the normal rules.
 import type { Algorithm, Answer, Plan, Rules, Search, Trip } from "#wasm";
-import { worldLine } from "../../map/placement";
 import { kindOf } from "../../worker/errors";
 import type { Job } from "../../worker/job";
-import { holdSearch, keptSearch, releaseSearch, runSearch } from "../../worker/session";
+import { worldLine } from "../placement";
+import { holdSearch, keptSearch, releaseSearch, runSearch } from "../session";
 
 /** Objectives are sums of rounded amounts, so equal ones can differ in their last digits. */
 const ROUNDING = 1e-9;

@@ -1,7 +1,7 @@
 // The plan in words, shared by the panel, the print view and screen readers.
 import type { Infeasible, MapInfo, Plan, Stop } from "#wasm";
+import type { Comparison } from "../solver/plans";
 import { format, type PageTrip } from "../state";
-import type { Comparison } from "./service";
 
 const FAR_FROM_ROAD_KM = 10;
 

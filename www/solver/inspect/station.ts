@@ -1,5 +1,5 @@
 // In the worker: the labels of one station, for the frontier plot.
-import { planner } from "../../worker/session";
+import { planner } from "../session";
 import { type Label, type Labels, placeName } from "./labels";
 
 const MOST_ON_FRONTIER = 60;

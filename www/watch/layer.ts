@@ -1,12 +1,13 @@
 // The real search, drawn from its recorded events. Each position always gives the same picture.
-import { reducedMotion, trip } from "../../state";
-import { EventKind, NO_VERTEX, type Replay, timeline } from "../../timeline";
-import { disc, font, plate, write } from "../drawing";
-import { isDiagram } from "../geometry";
-import { drawShape, stamp } from "../marks";
-import { isVisible, type MapLayer, type Scene } from "../scene";
-import { VERTEX_RADIUS } from "./diagram";
-import { strokeRoute } from "./route";
+
+import { isDiagram } from "../geo/geometry";
+import { disc, font, plate, write } from "../map/drawing";
+import { VERTEX_RADIUS } from "../map/layers/diagram";
+import { strokeRoute } from "../map/layers/route";
+import { drawShape, stamp } from "../map/marks";
+import { isVisible, type MapLayer, type Scene } from "../map/scene";
+import { reducedMotion, trip } from "../state";
+import { EventKind, NO_VERTEX, type Replay, timeline } from "../timeline";
 
 const EQUATOR_KM = 40_075;
 /** Events glow for this share of the search, which is about half a second of playing. */

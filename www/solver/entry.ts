@@ -1,16 +1,11 @@
-// The solver's worker. It runs the functions that any folder's service.ts exports.
+// The solver's worker. It runs the functions that services.ts lists.
 import { expose } from "comlink";
 import init from "#wasm";
-import * as map from "../map/service";
-import * as plan from "../plan/service";
-import * as timeline from "../timeline/service";
-import { cancellation, failure, keepErrorFields } from "./errors";
-import { isTicket, type Job, type Progress } from "./job";
+import { cancellation, failure, keepErrorFields } from "../worker/errors";
+import { isTicket, type Job, type Progress } from "../worker/job";
+import { services } from "./services";
 
 type Service = Record<string, (...args: unknown[]) => unknown>;
-
-const CORE: Record<string, object> = { map, plan, timeline };
-const FEATURES = import.meta.glob<object>(["../*/service.ts", "!../{map,plan,timeline}/*"]);
 
 const ready = init();
 // A failure is reported by the first call.
@@ -56,7 +51,7 @@ const api = {
     if (state) state.cancelled = true;
   },
 
-  async call(folder: string, name: string, ...args: unknown[]): Promise<unknown> {
+  async call(group: keyof typeof services, name: string, ...args: unknown[]): Promise<unknown> {
     const values = args.map((arg) => (isTicket(arg) ? startJob(arg.jobId) : arg));
     try {
       await ready.catch((error) => {
@@ -65,8 +60,7 @@ const api = {
           `This browser could not start the WebAssembly solver: ${error}`,
         );
       });
-      const service = (CORE[folder] ?? (await FEATURES[`../${folder}/service.ts`]())) as Service;
-      return await service[name](...values);
+      return await (services[group] as object as Service)[name](...values);
     } catch (error) {
       if (error instanceof WebAssembly.RuntimeError) throw failure("crashed", error.message);
       throw error;

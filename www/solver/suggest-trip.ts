@@ -1,10 +1,10 @@
 // In the worker: finds a trip worth showing on a map that brings none.
 import { range } from "d3-array";
 import type { Answer } from "#wasm";
-import { placement } from "../map/placement";
-import { boxOf } from "../map/projection";
-import type { PageTrip } from "../state/core";
-import { planner } from "../worker/session";
+import { boxOf } from "../geo/projection";
+import type { PageTrip } from "./page-trip";
+import { placement } from "./placement";
+import { planner } from "./session";
 
 /** How far in from the two ends of the map the start and goal are tried. */
 const INSETS = [0, 0.05, 0.15, 0.3];

@@ -1,14 +1,12 @@
 // The page's end of the solver's worker.
 import { proxy, type Remote, wrap } from "comlink";
+import { cancellation, failure, keepErrorFields, kindOf } from "../worker/errors";
+import type { Job, Progress } from "../worker/job";
+import { PageJob } from "../worker/page-job";
 import type { WorkerApi } from "./entry";
-import { cancellation, failure, keepErrorFields, kindOf } from "./errors";
-import type { Job, Progress } from "./job";
+import type { services } from "./services";
 
-export { isCancelled } from "./errors";
-export { Lane } from "./lane";
-export { PageJob } from "./page-job";
-
-import { PageJob } from "./page-job";
+type Group = keyof typeof services;
 
 type Service<Module> = {
   [Name in keyof Module]: Module[Name] extends (...args: infer Args) => infer Reply
@@ -68,7 +66,7 @@ export function startWorker(): Connection {
   return connection;
 }
 
-async function call(folder: string, name: string, args: unknown[]): Promise<unknown> {
+async function call(group: Group, name: string, args: unknown[]): Promise<unknown> {
   const job = args.find((arg) => arg instanceof PageJob);
   if (job?.cancelled) throw cancellation();
   const used = startWorker();
@@ -81,7 +79,7 @@ async function call(folder: string, name: string, args: unknown[]): Promise<unkn
   try {
     return await new Promise((resolve, reject) => {
       waiting.add(reject);
-      const reply = remote.call(folder, name, ...sent);
+      const reply = remote.call(group, name, ...sent);
       reply.finally(() => waiting.delete(reject)).then(resolve, reject);
     });
   } catch (error) {
@@ -92,12 +90,12 @@ async function call(folder: string, name: string, args: unknown[]): Promise<unkn
   }
 }
 
-/** The functions that `www/FOLDER/service.ts` exports, run in the worker. */
-export function service<Module>(folder: string): Service<Module> {
-  return new Proxy({} as Service<Module>, {
+/** The functions of one group in services.ts, run in the worker. */
+export function service<Name extends Group>(group: Name) {
+  return new Proxy({} as Service<(typeof services)[Name]>, {
     get:
       (_, name: string) =>
       (...args: unknown[]) =>
-        call(folder, name, args),
+        call(group, name, args),
   });
 }

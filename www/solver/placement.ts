@@ -1,8 +1,8 @@
 // In the worker: where the current map's vertices and lines lie in the world.
 import type { Planner } from "#wasm";
-import { planner } from "../worker/session";
-import { layOut } from "./layout";
-import { fitDrawing, type Projection, pointAt, projectAll } from "./projection";
+import { layOut } from "../geo/layout";
+import { fitDrawing, type Projection, pointAt, projectAll } from "../geo/projection";
+import { planner } from "./session";
 
 interface Placement {
   positions: Float64Array;

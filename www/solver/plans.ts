@@ -1,9 +1,9 @@
 // In the worker: plans trips, and describes and exports the plan.
 import type { Answer, ExportFormat, Savings, Trip, Units } from "#wasm";
-import { worldLine } from "../map/placement";
-import type { PageTrip } from "../state/core";
 import type { Job } from "../worker/job";
-import { holdSearch, keptSearch, planner, releaseSearch, runSearch } from "../worker/session";
+import type { PageTrip } from "./page-trip";
+import { worldLine } from "./placement";
+import { holdSearch, keptSearch, planner, releaseSearch, runSearch } from "./session";
 
 export { suggestTrip } from "./suggest-trip";
 

@@ -1,7 +1,7 @@
 // In the worker: labels with what the page needs in order to show them.
 import type { LabelDetail, Search } from "#wasm";
-import { worldLine } from "../../map/placement";
-import { planner } from "../../worker/session";
+import { worldLine } from "../placement";
+import { planner } from "../session";
 
 export interface Label extends LabelDetail {
   /** Its station as people would say it. */

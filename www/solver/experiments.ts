@@ -9,8 +9,8 @@ import {
   type Trip,
 } from "#wasm";
 import { cancellation } from "../worker/errors";
-import { planner } from "../worker/session";
 import { batchMillis } from "./clock";
+import { planner } from "./session";
 
 interface Draw {
   trips: number;

@@ -1,5 +1,4 @@
 import { useEffect } from "preact/hooks";
-import type { Plugin } from "../app/plugins";
 import { notify, outcome } from "../state";
 
 const LONGEST_WAIT_FOR_A_PLAN_MILLIS = 20_000;
@@ -27,7 +26,7 @@ async function keepForOffline(): Promise<void> {
 let started = false;
 
 /** Fetching the rest of the site waits for the first plan, so as not to slow it. */
-function KeepForOffline() {
+export function KeepForOffline() {
   const planned = outcome.value !== undefined;
   useEffect(() => {
     if (!import.meta.env.PROD) return;
@@ -41,5 +40,3 @@ function KeepForOffline() {
   }, [planned]);
   return null;
 }
-
-export const plugin: Plugin = { Overlay: KeepForOffline };

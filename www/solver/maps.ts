@@ -1,10 +1,10 @@
 // In the worker: opens maps and describes them.
 import { quantileSorted } from "d3-array";
 import { type GraphFile, Planner, unitTable } from "#wasm";
-import { planner, setPlanner } from "../worker/session";
-import type { Geometry } from "./geometry";
+import type { Geometry } from "../geo/geometry";
+import { boxOf, projectAll } from "../geo/projection";
 import { placement } from "./placement";
-import { boxOf, projectAll } from "./projection";
+import { planner, setPlanner } from "./session";
 
 const MOST_IDS = 2000;
 

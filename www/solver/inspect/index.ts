@@ -1,10 +1,10 @@
 // In the worker: answers the Learn view's questions about a recorded search.
 import { rulesOf } from "#wasm";
-import { planner } from "../worker/session";
-import { placeName } from "./inspect/labels";
+import { planner } from "../session";
+import { placeName } from "./labels";
 
-export { takeSnapshot } from "./inspect/snapshot";
-export { judge, landmarks } from "./inspect/verdict";
+export { takeSnapshot } from "./snapshot";
+export { judge, landmarks } from "./verdict";
 
 export const baseRules = () => ({ rfa: rulesOf("rfa"), tuned: rulesOf("tuned") });
 

@@ -1,10 +1,9 @@
 import { PencilRuler } from "lucide-preact";
-import type { Plugin } from "../app/plugins";
-import { map } from "../state";
+import { type MapSource, map } from "../state";
 import { MenuItem } from "../ui";
 import { GRAPH_PREFIX, LESSON_PREFIX, lastEdit } from "./map-keys";
 
-function LastEdit() {
+export function LastEdit() {
   const link = lastEdit.value;
   if (!link) return null;
   return (
@@ -20,10 +19,8 @@ function LastEdit() {
   );
 }
 
-export const plugin: Plugin = {
-  async resolveMap(key) {
-    const isOurs = key.startsWith(LESSON_PREFIX) || key.startsWith(GRAPH_PREFIX);
-    return isOurs ? (await import("./map-sources")).sourceOf(key) : undefined;
-  },
-  MapMenu: LastEdit,
-};
+/** The map that a link's key names, if it is a lesson's or was drawn in the editor. */
+export async function learnersMap(key: string): Promise<MapSource | undefined> {
+  const isOurs = key.startsWith(LESSON_PREFIX) || key.startsWith(GRAPH_PREFIX);
+  return isOurs ? (await import("./map-sources")).sourceOf(key) : undefined;
+}

@@ -1,7 +1,7 @@
 // What the worker holds between calls: the map, and the searches that the page still looks at.
 import type { Algorithm, Planner, Rules, Search, Trip } from "#wasm";
-import { cancellation } from "./errors";
-import type { Job } from "./job";
+import { cancellation } from "../worker/errors";
+import type { Job } from "../worker/job";
 
 const SLICE_MILLIS = 25;
 

@@ -1,10 +1,10 @@
 // In the worker: records searches for the timeline.
 import { transfer } from "comlink";
 import type { Algorithm, Answer, Rules, Trip } from "#wasm";
-import { worldLine } from "../map/placement";
 import { kindOf, messageOf } from "../worker/errors";
 import type { Job } from "../worker/job";
-import { holdSearch, keptSearch, releaseSearch, runSearch } from "../worker/session";
+import { worldLine } from "./placement";
+import { holdSearch, keptSearch, releaseSearch, runSearch } from "./session";
 
 /** Every event of a search, a column for each field. */
 export interface Recording {

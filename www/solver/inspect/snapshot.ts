@@ -1,7 +1,7 @@
 // In the worker: all that the views show of one position, in one reply so that they agree.
 import { ascending, range } from "d3-array";
 import type { TraceEvent } from "#wasm";
-import { keptSearch, searchAt } from "../../worker/session";
+import { keptSearch, searchAt } from "../session";
 import { type Label, Labels, type Trail } from "./labels";
 import { firstCosts, type Station, stationAt } from "./station";
 import { type Tree, treeAround } from "./tree";

@@ -1,6 +1,6 @@
 import type { Town } from "#wasm";
+import { IN_TOWN, mercator } from "../geo/projection";
 import { coordinatesOf, mapService } from "../map/places";
-import { IN_TOWN, mercator } from "../map/projection";
 import { format, map } from "../state";
 
 const MOST_SUGGESTIONS = 7;

@@ -1,0 +1,1 @@
+export { searchLayer } from "./layer";
