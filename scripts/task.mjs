@@ -1,6 +1,7 @@
 // The commands behind `npm start`, `npm test` and the rest. Each first sets up what it needs.
 import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { layerFaults } from "./layers/check.mjs";
 import { ensureChromium } from "./lib/chromium.mjs";
 import { ensureModules } from "./lib/modules.mjs";
 import { root, run, runTool, say, TaskError } from "./lib/system.mjs";
@@ -74,6 +75,8 @@ const tasks = {
     run(process.execPath, ["benches/speed.mjs", ...args]);
   },
   lint() {
+    const faults = layerFaults(root);
+    if (faults.length > 0) throw new TaskError(faults.join("\n"));
     run("cargo", ["fmt", "--all", "--check"]);
     run("cargo", [
       "clippy",
