@@ -30,6 +30,8 @@ pub fn measure(file: &Path, authors: Option<&Path>) -> Outcome {
     let (mut ours, mut theirs, mut reported) = (Vec::new(), Vec::new(), Vec::new());
     let (tank, stops) = (TANK.to_string(), STOPS.to_string());
     let mut all = 0.0;
+    // The authors' program writes a log into the folder that it runs in.
+    let scratch = tempfile::tempdir()?;
     // Taking turns lets both programs meet the same moods of a shared machine.
     for ([from, to], batch) in ends.iter().zip(trips.chunks(TRIPS / PROCESSES)) {
         let (planned, millis) =
@@ -40,8 +42,9 @@ pub fn measure(file: &Path, authors: Option<&Path>) -> Outcome {
         refuel.arg("plan").arg(file).args(["--from", from, "--to", to]);
         ours.push(run(refuel.args(["--tank", &tank, "--stops", &stops, "--json"]))?.1);
         let Some(program) = authors else { continue };
-        let (output, millis) =
-            run(Command::new(program).arg(file).args([from, to, &*stops, &*tank]))?;
+        let mut their_run = Command::new(program.canonicalize()?);
+        their_run.current_dir(scratch.path()).arg(file.canonicalize()?);
+        let (output, millis) = run(their_run.args([from, to, &*stops, &*tank]))?;
         let time = output.lines().last().and_then(|line| line.split(',').nth(REPORTED_TIME));
         reported
             .push(time.ok_or("the authors' program reported no time")?.parse::<f64>()? / 1000.0);

@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use refuel::formats::open;
-use refuel::{Algorithm, GraphFile, Plan, Planner, Trip};
+use refuel::{Algorithm, GraphFile, Planner, Trip};
 use serde::Deserialize;
 
 use crate::driver;
@@ -59,20 +59,10 @@ fn check_trips(map: &str, trips: &str, algorithms: &[Algorithm]) {
     let rows: Vec<(String, String, f64, u32, Option<f64>)> =
         rows.deserialize().map(Result::unwrap).collect();
     assert!(rows.len() >= 60);
-    let mut beaten = Vec::new();
     for (number, (from, to, tank, stops, expected)) in rows.into_iter().enumerate() {
         let trip = Trip::new(from, to, tank).with_stops(stops);
         for &algorithm in algorithms {
             let answer = planner.plan_with(&trip, algorithm).unwrap();
-            if let Some(plan) = answer.plan().filter(|plan| beats_the_list(&trip, plan, expected)) {
-                driver::drive(&graph, &trip, plan).unwrap();
-                beaten.push(format!(
-                    "{trips} {} to {}",
-                    plan.path[0],
-                    plan.path[plan.path.len() - 1]
-                ));
-                continue;
-            }
             let (cost, case) =
                 (answer.plan().map(|plan| plan.cost), format!("{trip:?} by {algorithm}"));
             assert_eq!(cost.is_some(), expected.is_some(), "{case}");
@@ -83,17 +73,6 @@ fn check_trips(map: &str, trips: &str, algorithms: &[Algorithm]) {
             }
         }
     }
-    let known = ["Phil_gas 18 to 59", "Phil_gas 57 to 50", "Phoenix_gas 105 to 9"];
-    assert!(beaten.iter().all(|trip| known.contains(&trip.as_str())), "{beaten:?}");
-}
-
-/// The lists count a stop at the start even where the car rolls on to a station at distance zero
-/// and buys nothing before it. The case `stations-at-one-place` and brute force do not.
-fn beats_the_list(trip: &Trip, plan: &Plan, listed: Option<f64>) -> bool {
-    let rolls_on =
-        plan.stops.first().is_some_and(|first| first.id != plan.path[0] && first.burnt == 0.0);
-    let at_limit = trip.stops == Some(plan.stops.len() as u32);
-    rolls_on && at_limit && listed.is_none_or(|listed| plan.cost < listed * (1.0 - 1e-5))
 }
 
 /// Written past the test harness, which hides the output of a passing test.
