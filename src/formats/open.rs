@@ -109,6 +109,8 @@ pub(super) enum Content {
     PaperCsv,
     Roads(Format),
     FrenchXml,
+    /// Any other XML, which may hold a price list.
+    Xml,
     Xls,
     Zip,
     Json,
@@ -145,9 +147,7 @@ pub(super) fn content_of(head: &[u8]) -> Result<Content> {
         Some("document-content" | "document-styles" | "workbook" | "table") => {
             Err(Error::bad_file("this kind of spreadsheet is not read: save it as .xlsx or CSV"))
         }
-        Some(root) => {
-            Err(Error::bad_file(format!("XML that starts with <{root:.40}> is not read")))
-        }
+        Some(_) => Ok(Content::Xml),
         None if text.starts_with("%PDF") => Err(unknown()),
         None if is_json(text) => Ok(json_content(text)),
         None if is_json_behind_a_remark(text) => Err(Error::bad_file(
@@ -179,7 +179,7 @@ fn json_content(head: &str) -> Content {
     };
     if has(&["vertices", "edges"]) {
         Content::GraphJson
-    } else if has(&["elements", "osm3s"]) {
+    } else if has(&["osm3s"]) || has(&["elements"]) && names_an_element(head) {
         Content::Roads(Format::Overpass)
     } else if has(&["features", "geometry", "geometries", "coordinates"])
         || head.contains("\"Feature\"")
@@ -190,6 +190,11 @@ fn json_content(head: &str) -> Content {
     } else {
         Content::Json
     }
+}
+
+fn names_an_element(head: &str) -> bool {
+    let head = head.to_ascii_lowercase();
+    ["\"node\"", "\"way\"", "\"relation\""].iter().any(|kind| head.contains(kind))
 }
 
 /// Whether GeoJSON is a road map, which may mark some points, and not a list of stations.
