@@ -35,6 +35,7 @@ mod planner;
 mod problem;
 mod reach;
 mod search;
+mod shortlist;
 mod simulation;
 mod units;
 #[cfg(feature = "wasm")]

@@ -1,14 +1,15 @@
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use crate::advice::{self, Savings, StopLimitCost};
 use crate::clock::Stopwatch;
 use crate::dp;
 use crate::model::amount::FAR;
-use crate::model::{Algorithm, Answer, Heuristic, Result, Rules, Stats, Trip};
+use crate::model::{Algorithm, Answer, Heuristic, Infeasible, Result, Rules, Stats, Trip};
 use crate::network::Map;
 use crate::problem::{Distances, PriceCache, Problem};
-use crate::reach::Atlas;
+use crate::reach::{Atlas, lock};
 use crate::search::{Engine, GuideShelf, Search, Silent};
+use crate::shortlist::{self, Aim};
 
 /// Plans trips on one map, and reuses work from trip to trip. Clones and threads share that work.
 #[derive(Clone)]
@@ -16,13 +17,22 @@ pub struct Planner {
     atlas: Arc<Atlas>,
     prices: Arc<PriceCache>,
     guides: GuideShelf,
+    last_shortlist: Arc<Mutex<Option<Shortlist>>>,
 }
+
+/// A trip, and its pumps in rising order.
+type Shortlist = (Trip, Arc<[u32]>);
 
 impl Planner {
     /// Prepares a map for planning.
     pub fn new(map: Map) -> Self {
         let prices = Arc::new(PriceCache::new(&map));
-        Self { atlas: Atlas::new(map), prices, guides: GuideShelf::default() }
+        Self {
+            atlas: Atlas::new(map),
+            prices,
+            guides: GuideShelf::default(),
+            last_shortlist: Arc::default(),
+        }
     }
 
     /// The map that it plans on.
@@ -71,6 +81,20 @@ impl Planner {
         Ok(self.plan(trip)?.plan().and_then(|plan| advice::savings(&problem, plan)))
     }
 
+    /// The ids of the `count` most promising stations for a trip, to which [`Trip::shortlist`]
+    /// narrows it.
+    ///
+    /// They hold every stop of the best plan, even if those are more, so the optimum stays. Next
+    /// come the stops of the ordinary driver and of rival routes, and then good stations all along
+    /// the way.
+    pub fn shortlist(&self, trip: &Trip, count: u32) -> Result<Vec<String>> {
+        let (map, pumps) = (self.map(), self.shortlisted(trip, count)?);
+        Ok(pumps
+            .iter()
+            .map(|&pump| map.vertex_id(map.pumps[pump as usize].vertex).into())
+            .collect())
+    }
+
     /// The lowest stop limit under which a plan exists, whatever the trip's own.
     pub fn fewest_stops(&self, trip: &Trip) -> Result<Option<u32>> {
         let problem = self.problem(trip, Distances::Kept)?;
@@ -100,7 +124,40 @@ impl Planner {
     }
 
     pub(crate) fn problem(&self, trip: &Trip, distances: Distances) -> Result<Problem> {
+        let whole = self.whole_problem(trip, distances)?;
+        let Some(count) = trip.shortlist else { return Ok(whole) };
+        let pumps = self.shortlisted(trip, count)?;
+        Ok(whole.narrowed(|pump| pumps.binary_search(&pump).is_ok()))
+    }
+
+    fn whole_problem(&self, trip: &Trip, distances: Distances) -> Result<Problem> {
         Problem::new(&self.atlas, &self.prices, trip, distances)
+    }
+
+    fn shortlisted(&self, trip: &Trip, count: u32) -> Result<Arc<[u32]>> {
+        let asked = trip.clone().with_shortlist(count);
+        if let Some((_, pumps)) = lock(&self.last_shortlist).as_ref().filter(|it| it.0 == asked) {
+            return Ok(pumps.clone());
+        }
+        asked.check(self.map().kind())?;
+        let mut pumps = self.promising_pumps(trip, count as usize, Aim::Variety)?;
+        pumps.sort_unstable();
+        let pumps = Arc::<[u32]>::from(pumps);
+        *lock(&self.last_shortlist) = Some((asked, pumps.clone()));
+        Ok(pumps)
+    }
+
+    /// Where a trip has no plan, they are those of its fix, so that the same fix is found again.
+    pub(crate) fn promising_pumps(&self, trip: &Trip, count: usize, aim: Aim) -> Result<Vec<u32>> {
+        let mut trip = trip.clone().with_shortlist(None);
+        let mut answer = self.plan(&trip)?;
+        if let Answer::Infeasible(Infeasible { fix: Some(fix), .. }) = answer {
+            trip.fuel = Some(fix.fuel.unwrap_or(trip.check(self.map().kind())?));
+            (trip.tank, trip.stops) = (fix.tank.unwrap_or(trip.tank), fix.stops.or(trip.stops));
+            answer = self.plan(&trip)?;
+        }
+        let problem = self.whole_problem(&trip, Distances::Kept)?;
+        Ok(shortlist::choose(&problem, answer.plan(), count, aim))
     }
 
     /// Without a heuristic, the distances only tell whether the goal is in reach.

@@ -66,6 +66,10 @@ pub struct Trip {
     /// Money counted per km, or per unit of edge fuel on a graph file. Default: 0.
     #[serde(default, deserialize_with = "or_default", alias = "distance-cost")]
     pub distance_cost: f64,
+    /// Money counted per hour of driving. Only a routing engine knows times. Default: 0.
+    #[serde(default, deserialize_with = "or_default", alias = "time-cost")]
+    #[serde(skip_serializing_if = "is_zero")]
+    pub time_cost: f64,
     /// Places to pass, in order.
     #[serde(default, deserialize_with = "or_default")]
     pub via: Vec<Place>,
@@ -76,6 +80,9 @@ pub struct Trip {
     #[serde(default, deserialize_with = "or_default")]
     #[cfg_attr(feature = "wasm", tsify(type = "Record<string, number>"))]
     pub prices: BTreeMap<String, f64>,
+    /// Buy only at this many [promising stations](crate::Planner::shortlist). Default: at all.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub shortlist: Option<u32>,
 }
 
 impl Trip {
@@ -99,9 +106,11 @@ impl Trip {
             arrive_with: 0.0,
             stop_cost: 0.0,
             distance_cost: 0.0,
+            time_cost: 0.0,
             via: Vec::new(),
             avoid: Vec::new(),
             prices: BTreeMap::new(),
+            shortlist: None,
         }
     }
 
@@ -112,12 +121,28 @@ impl Trip {
         self
     }
 
+    /// The same trip among this many promising stations, or among all.
+    #[must_use]
+    pub fn with_shortlist(mut self, count: impl Into<Option<u32>>) -> Self {
+        self.shortlist = count.into();
+        self
+    }
+
     /// The same trip with this much fuel at the start.
     #[must_use]
     pub fn with_fuel(mut self, fuel: f64) -> Self {
         self.fuel = Some(fuel);
         self
     }
+
+    /// The start, the via points and the goal.
+    pub fn places(&self) -> impl Iterator<Item = &Place> {
+        [&self.from].into_iter().chain(&self.via).chain([&self.to])
+    }
+}
+
+fn is_zero(value: &f64) -> bool {
+    *value == 0.0
 }
 
 /// JavaScript writes an option that is not set as `undefined` or `null`.

@@ -16,6 +16,7 @@ impl Trip {
             ("the tank", self.tank),
             ("the stop cost", self.stop_cost),
             ("the distance cost", self.distance_cost),
+            ("the time cost", self.time_cost),
             ("the consumption", self.consumption.unwrap_or(0.0)),
         ];
         for (name, value) in others.into_iter().chain(in_tank) {
@@ -39,6 +40,9 @@ impl Trip {
                 "the consumption ({} L/100 km) must be from {least} to {most} L/100 km",
                 brief(absurd)
             )));
+        }
+        if self.shortlist == Some(0) {
+            return Err(Error::bad_trip("the shortlist is 0, and must hold a station"));
         }
         if self.via.len() > Trip::MOST_VIA_POINTS {
             let (count, most) = (self.via.len(), Trip::MOST_VIA_POINTS);

@@ -99,6 +99,11 @@ impl Problem {
         })
     }
 
+    /// The same trip, with fuel sold only at the pumps that are kept.
+    pub fn narrowed(&self, keep: impl Fn(u32) -> bool) -> Self {
+        Self { prices: Arc::new(self.prices.narrowed(keep)), ..self.clone() }
+    }
+
     /// Places are numbered from 0, stage by stage. The goal comes after the last.
     pub fn goal(&self) -> u32 {
         self.place(self.course.stages(), 0)

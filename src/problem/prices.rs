@@ -17,13 +17,17 @@ pub(crate) struct Prices {
     by_pump: Vec<Price>,
     decimals: i32,
     changes: Vec<Change>,
+    /// Whether further pumps sell nothing, for being off a shortlist.
+    is_narrowed: bool,
     pub cheapest: Price,
 }
 
 /// Among the prices of one map, the scale and the changes settle the rest.
 impl PartialEq for Prices {
     fn eq(&self, other: &Self) -> bool {
-        self.decimals == other.decimals && self.changes == other.changes
+        self.decimals == other.decimals
+            && self.changes == other.changes
+            && (!(self.is_narrowed || other.is_narrowed) || self.by_pump == other.by_pump)
     }
 }
 
@@ -42,6 +46,15 @@ impl Prices {
     #[inline]
     pub fn sells_below(&self, pump: u32, limit: Price) -> bool {
         self.of(pump).cast_unsigned() < limit.cast_unsigned()
+    }
+
+    /// The same prices, but only at the pumps that are kept.
+    pub fn narrowed(&self, keep: impl Fn(u32) -> bool) -> Self {
+        let prices = self.by_pump.iter().zip(0..);
+        let by_pump: Vec<Price> =
+            prices.map(|(&price, pump)| if keep(pump) { price } else { NO_SALE }).collect();
+        let (cheapest, changes) = (cheapest(&by_pump), self.changes.clone());
+        Self { by_pump, decimals: self.decimals, changes, is_narrowed: true, cheapest }
     }
 
     /// The price as it was written.
@@ -97,11 +110,15 @@ impl PriceCache {
         for &(pump, price) in changes {
             by_pump[pump as usize] = price.map_or(NO_SALE, scaled);
         }
-        let cheapest = by_pump.iter().copied().filter(|&price| price != NO_SALE).min().unwrap_or(0);
-        let prices = Arc::new(Prices { by_pump, decimals, changes: changes.to_vec(), cheapest });
+        let (cheapest, changes) = (cheapest(&by_pump), changes.to_vec());
+        let prices = Arc::new(Prices { by_pump, decimals, changes, is_narrowed: false, cheapest });
         *lock(&self.last) = Some(prices.clone());
         prices
     }
+}
+
+fn cheapest(prices: &[Price]) -> Price {
+    prices.iter().copied().filter(|&price| price != NO_SALE).min().unwrap_or(0)
 }
 
 /// Avoided stations come last, so that they win over a new price.

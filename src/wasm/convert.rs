@@ -50,8 +50,8 @@ pub(super) fn from_js<T: Tsify + DeserializeOwned>(value: &Ts<T>, what: &str) ->
 /// A misspelt option would quietly plan another trip, and the deserializer never sees one.
 pub(super) fn trip_from_js(trip: &Ts<Trip>) -> Result<Trip> {
     const OPTIONS: &str = "from, to, tank, stops, fuel, consumption, reserve, arriveWith, stopCost, \
-        distanceCost, via, avoid, prices";
-    const ALIASES: [&str; 3] = ["arrive-with", "stop-cost", "distance-cost"];
+        distanceCost, timeCost, via, avoid, prices, shortlist";
+    const ALIASES: [&str; 4] = ["arrive-with", "stop-cost", "distance-cost", "time-cost"];
     let read = from_js(trip, "the trip")?;
     let keys = js_sys::Object::keys(trip.js_value().unchecked_ref::<js_sys::Object>());
     let is_unknown = |key: &String| !OPTIONS.split(", ").chain(ALIASES).any(|known| known == key);

@@ -64,6 +64,11 @@ impl Planner {
             .into())
     }
 
+    /// The ids of the most promising stations for a trip, to which its `shortlist` narrows it.
+    pub fn shortlist(&self, trip: &Ts<Trip>, count: u32) -> Result<Vec<String>> {
+        self.inner.shortlist(&trip_from_js(trip)?, count)
+    }
+
     /// The lowest stop limit under which a plan exists, whatever the trip's own.
     #[wasm_bindgen(js_name = fewestStops)]
     pub fn fewest_stops(&self, trip: &Ts<Trip>) -> Result<Option<u32>> {

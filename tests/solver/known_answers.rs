@@ -49,13 +49,11 @@ fn every_algorithm_passes_every_case() {
 
 /// Holds the algorithms against a list of trips in the `cases` folder beside `REFUEL_TEST_DATA`.
 fn check_trips(map: &str, trips: &str, algorithms: &[Algorithm]) {
-    let Some(data) = std::env::var_os("REFUEL_TEST_DATA").map(PathBuf::from) else {
-        return skip(trips);
-    };
-    let planner = Planner::new(open::map(&std::fs::read(data.join(map)).unwrap()).unwrap());
+    let files = test_data(map).zip(test_data(&format!("../cases/{trips}.trips.csv")));
+    let Some((map, trips)) = files else { return };
+    let planner = Planner::new(open::map(&std::fs::read(map).unwrap()).unwrap());
     let graph = planner.map().graph_file().unwrap();
-    let mut rows =
-        csv::Reader::from_path(data.join(format!("../cases/{trips}.trips.csv"))).unwrap();
+    let mut rows = csv::Reader::from_path(trips).unwrap();
     let rows: Vec<(String, String, f64, u32, Option<f64>)> =
         rows.deserialize().map(Result::unwrap).collect();
     assert!(rows.len() >= 60);
@@ -75,11 +73,19 @@ fn check_trips(map: &str, trips: &str, algorithms: &[Algorithm]) {
     }
 }
 
-/// Written past the test harness, which hides the output of a passing test.
-fn skip(trips: &str) {
+/// The path of one of other people's files, or else a note that its test is skipped.
+pub fn test_data(path: &str) -> Option<PathBuf> {
     use std::io::Write;
-    let line = format!("skipped the {trips} trips: REFUEL_TEST_DATA is not set\n");
-    std::io::stderr().write_all(line.as_bytes()).unwrap();
+    let folder = std::env::var_os("REFUEL_TEST_DATA").map(PathBuf::from);
+    if folder.is_none() {
+        // Written past the test harness, which hides the output of a passing test.
+        let line = format!(
+            "skipped a test on {path}: REFUEL_TEST_DATA is not set
+"
+        );
+        std::io::stderr().write_all(line.as_bytes()).unwrap();
+    }
+    folder.map(|folder| folder.join(path))
 }
 
 #[test]

@@ -11,4 +11,5 @@ mod optimality;
 mod random;
 mod refusals;
 mod road_maps;
+mod shortlist;
 mod stepping;

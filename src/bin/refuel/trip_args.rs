@@ -46,6 +46,9 @@ pub struct TripArgs {
     /// A price that replaces one station's. May be repeated
     #[arg(long, value_name = "ID=N", value_parser = price, allow_hyphen_values = true)]
     price: Vec<(String, f64)>,
+    /// Search among this many promising stations, which include the stops of the best plan
+    #[arg(long, value_name = "N", value_parser = count, allow_hyphen_values = true)]
+    shortlist: Option<u32>,
     /// For a road map: metric, us, uk, imperial, or a mix of l, us-gal, imp-gal, km, mi, l/100km,
     /// km/l, us-mpg and uk-mpg, joined by commas
     #[arg(long, default_value = "metric")]
@@ -72,6 +75,7 @@ impl TripArgs {
         (trip.reserve, trip.arrive_with) = (self.reserve, self.arrive_with);
         (trip.stop_cost, trip.distance_cost) = (self.stop_cost, self.distance_cost);
         trip.via = self.via.iter().cloned().map(Place::from).collect();
+        trip.shortlist = self.shortlist;
         trip.avoid.clone_from(&self.avoid);
         trip.prices = self.price.iter().cloned().collect();
         if self.units == Units::default() {
@@ -113,6 +117,7 @@ impl TripArgs {
             Column::Via => self.via = list().map(str::to_owned).collect(),
             Column::Avoid => self.avoid = list().map(str::to_owned).collect(),
             Column::Price => self.price = list().map(price).collect::<Result<_, _>>()?,
+            Column::Shortlist => self.shortlist = Some(count(cell)?),
             Column::Units => self.units = named(cell)?,
             Column::Algorithm => self.algorithm = named(cell)?,
         }
@@ -136,6 +141,7 @@ pub enum Column {
     Via,
     Avoid,
     Price,
+    Shortlist,
     Units,
     Algorithm,
 }
