@@ -46,7 +46,7 @@ pub use model::*;
 pub use network::{Coordinates, MAX_SPUR_METRES, Map, MapInfo, MapKind, VertexInfo};
 pub use planner::Planner;
 pub use search::{
-    EventColumns, EventKind, Label, LabelDetail, LabelStatus, OpenList, PruneReason, Search,
-    TraceEvent,
+    EventColumns, EventKind, GuideWave, HorizonMove, Label, LabelDetail, LabelStatus, OpenList,
+    PruneReason, Search, TraceEvent,
 };
 pub use units::{ConsumptionUnit, DistanceUnit, Units, VolumeUnit};

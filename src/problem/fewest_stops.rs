@@ -69,6 +69,13 @@ impl Problem {
             fewest.from_start.get_or_insert(stops);
             fewest.least_start_fuel = -self.reserve;
         }
+        for (step, needed) in self.first_stops_on_reserve().filter(|_| start_fuel <= 0) {
+            let Some(stops) = fewest.at_place(step.place) else { continue };
+            fewest.least_start_fuel = fewest.least_start_fuel.min(needed);
+            if needed <= start_fuel {
+                fewest.from_start = Some(fewest.from_start.map_or(stops, |known| known.min(stops)));
+            }
+        }
         fewest
     }
 }

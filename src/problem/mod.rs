@@ -7,6 +7,7 @@ mod check;
 mod course;
 mod fewest_stops;
 mod itinerary;
+mod low_start;
 mod prices;
 mod scale;
 mod successors;
@@ -22,9 +23,9 @@ pub(crate) use successors::{Origin, Scope, Step};
 
 use crate::model::amount::{FAR, Fuel, Length, Money, Price};
 use crate::model::{Error, Result, Trip};
-use crate::network::Snapped;
 use crate::network::graph::NONE;
 use crate::network::spot::Spot;
+use crate::network::{MapKind, Snapped};
 use crate::reach::Atlas;
 
 /// No sum of money in a search may pass this.
@@ -38,7 +39,7 @@ pub(crate) struct Problem {
     pub prices: Arc<Prices>,
     /// The tank, less the reserve.
     pub tank: Fuel,
-    /// The start fuel, less the reserve. If it is negative, only a pump at the start can help.
+    /// The start fuel, less the reserve. If it is negative, the trip must begin with a stop.
     pub start_fuel: Fuel,
     pub reserve: Fuel,
     /// The fuel wanted at the goal, less the reserve.
@@ -52,6 +53,8 @@ pub(crate) struct Problem {
     pub given_tank: f64,
     /// The start, the via points and the goal as they were given, repeats included.
     pub snapped: Vec<Snapped>,
+    /// Empty unless the trip starts on the reserve of a road map.
+    within_reserve: Vec<Step>,
 }
 
 /// Whether the distances to the goal may come from an earlier trip.
@@ -81,7 +84,7 @@ impl Problem {
         // A trip that need not leave the spot needs no reserve beyond the fuel on arrival.
         let reserve = if stays_put { trip.reserve.min(trip.arrive_with) } else { trip.reserve };
         let reserve = scale.fuel_at_least(reserve).min(tank);
-        Ok(Self {
+        let mut problem = Self {
             atlas: atlas.clone(),
             prices: price_cache.scaled(map, scale.price_decimals, &changes),
             tank: tank - reserve,
@@ -96,7 +99,12 @@ impl Problem {
             snapped,
             course,
             scale,
-        })
+            within_reserve: Vec::new(),
+        };
+        if map.kind() == MapKind::Road && problem.start_fuel <= 0 && reserve > 0 && !stays_put {
+            problem.within_reserve = problem.stations_within_reserve();
+        }
+        Ok(problem)
     }
 
     /// The same trip, with fuel sold only at the pumps that are kept.

@@ -43,11 +43,17 @@ pub(crate) struct Source {
 
 impl Problem {
     /// Fills `steps` with the places within `radius` of an origin, nearest first in each stage.
+    /// A start on the reserve has a rule of its own in place of the radius.
     pub fn successors(&self, origin: Origin, radius: Length, steps: &mut Vec<Step>) {
         self.successors_in(origin, Scope::within(radius), steps);
     }
 
     pub fn successors_in(&self, origin: Origin, scope: Scope, steps: &mut Vec<Step>) {
+        if origin == Origin::Start && self.starts_on_reserve() {
+            let allowed = self.first_stops_on_reserve().filter(|stop| stop.1 <= self.start_fuel);
+            steps.clear();
+            return steps.extend(allowed.map(|(step, _)| step));
+        }
         // One radius for every caller lets them share the sets.
         let full_tank = self.range(self.tank).max(scope.radius);
         self.successors_among(origin, scope, steps, |source, found| {

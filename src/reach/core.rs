@@ -9,6 +9,8 @@ pub(crate) struct Core {
     pub shortcuts: Option<Digraph>,
     /// The node of each vertex, or [`NONE`].
     node_of: Vec<u32>,
+    /// The vertex of each node.
+    vertices: Vec<u32>,
     /// The site of each pump.
     pub sites: Vec<Site>,
     /// The sites at each node.
@@ -34,8 +36,8 @@ impl Core {
             out: 0,
             back: 0,
         });
-        let count = map.graph.count();
-        Self::new(None, (0..count as u32).collect(), sites.collect(), count)
+        let vertices: Vec<u32> = (0..map.graph.count() as u32).collect();
+        Self::new(None, vertices.clone(), vertices, sites.collect())
     }
 
     pub fn contracted(map: &Map) -> Self {
@@ -63,16 +65,25 @@ impl Core {
             links.map(move |link| (node, Hop::new(link.out, node_of[link.other as usize])))
         });
         let shortcuts = Digraph::new(Graph::group(vertices.len(), arcs));
-        Self::new(Some(shortcuts), node_of, sites, vertices.len())
+        Self::new(Some(shortcuts), node_of, vertices, sites)
     }
 
-    fn new(shortcuts: Option<Digraph>, node_of: Vec<u32>, sites: Vec<Site>, count: usize) -> Self {
-        let sites_at = Lists::group(count, sites.iter().map(|&site| (site.node, site)));
-        Self { shortcuts, node_of, sites, sites_at }
+    fn new(
+        shortcuts: Option<Digraph>,
+        node_of: Vec<u32>,
+        vertices: Vec<u32>,
+        sites: Vec<Site>,
+    ) -> Self {
+        let sites_at = Lists::group(vertices.len(), sites.iter().map(|&site| (site.node, site)));
+        Self { shortcuts, node_of, vertices, sites, sites_at }
     }
 
     pub fn count(&self) -> usize {
         self.sites_at.count()
+    }
+
+    pub fn vertex_of(&self, node: u32) -> u32 {
+        self.vertices[node as usize]
     }
 
     pub fn node_of(&self, vertex: u32) -> Option<u32> {

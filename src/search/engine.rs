@@ -38,6 +38,7 @@ pub(crate) trait Listener {
     fn generated(&mut self, _place: u32, _promise: Promise) {}
     fn happened(&mut self, _kind: EventKind, _id: u32) {}
     fn pruned(&mut self, _id: u32, _reason: PruneReason, _by: u32) {}
+    fn horizon_set(&mut self, _problem: &Problem, _horizon: &Horizon) {}
 }
 
 /// Nobody listens, and the calls compile to nothing.
@@ -147,7 +148,14 @@ impl<L: Listener> Engine<L> {
         }
         self.progress = Progress::Running;
         self.horizon = Horizon::new(&self.problem, &self.rules, &self.shelf).map(Box::new);
+        self.report_horizon();
         self.make_roots();
+    }
+
+    fn report_horizon(&mut self) {
+        if let Some(horizon) = &self.horizon {
+            self.listener.horizon_set(&self.problem, horizon);
+        }
     }
 
     fn end(&mut self, progress: Progress) {
@@ -193,6 +201,7 @@ impl<L: Listener> Engine<L> {
             self.end(Progress::Exhausted);
             return Ok(());
         }
+        self.report_horizon();
         for (node, id) in
             self.nodes.iter_mut().zip(0..).filter(|(node, _)| node.state == State::Expanded)
         {

@@ -1,7 +1,10 @@
 use super::engine::{Listener, MOST_LABELS, Promise};
 use super::event::{EventKind, PruneReason};
+use super::horizon::Horizon;
+use super::wave::WaveRecord;
 use crate::model::amount::Money;
 use crate::network::graph::NONE;
+use crate::problem::Problem;
 
 const KINDS: [EventKind; 5] = [
     EventKind::Generate,
@@ -21,6 +24,7 @@ pub(super) struct History {
     /// The latest label at each place.
     pub last_at: Vec<u32>,
     pub has_revisits: bool,
+    pub wave: WaveRecord,
 }
 
 /// What happened to one label.
@@ -43,6 +47,7 @@ impl History {
             records: Vec::new(),
             last_at: vec![NONE; place_count],
             has_revisits: false,
+            wave: WaveRecord::default(),
         }
     }
 
@@ -91,6 +96,10 @@ impl Listener for History {
         } else {
             self.records[id as usize].closed_at = index;
         }
+    }
+
+    fn horizon_set(&mut self, problem: &Problem, horizon: &Horizon) {
+        self.wave.note(problem, horizon, self.events.len());
     }
 
     fn pruned(&mut self, id: u32, reason: PruneReason, by: u32) {

@@ -19,7 +19,7 @@ const GROWTH: f64 = 1.6;
 /// The guide gives [`MOST_MONEY`] for what it cannot reach, which no horizon may hold.
 const FARTHEST: Money = MOST_MONEY - 1;
 
-pub(super) struct Horizon {
+pub(crate) struct Horizon {
     guide: Guide,
     shelf: GuideShelf,
     traffic: Traffic,
@@ -92,7 +92,17 @@ impl Horizon {
         self.fewest.as_ref().map_or(0, |fewest| fewest.at_place(place).unwrap_or(NONE))
     }
 
-    pub fn estimate(&self, problem: &Problem, node: &Node) -> Money {
+    /// The lower bound for the whole trip, and the limit.
+    pub fn span(&self) -> (Money, Money) {
+        (self.floor, self.limit)
+    }
+
+    /// See [`Guide::reached_since`].
+    pub fn reached_since(&self, read: usize) -> (usize, impl Iterator<Item = (u32, f32)>) {
+        self.guide.reached_since(read)
+    }
+
+    pub(super) fn estimate(&self, problem: &Problem, node: &Node) -> Money {
         self.guide.at_place(problem, node.place, node.fuel)
     }
 
@@ -105,7 +115,7 @@ impl Horizon {
     }
 
     /// The places that a label, or the start, reaches by junctions within the horizon.
-    pub fn successors(
+    pub(super) fn successors(
         &mut self,
         problem: &Problem,
         node: Option<&Node>,

@@ -15,9 +15,11 @@ mod lost_optimum;
 mod stepwise;
 mod successors;
 mod traffic;
+mod wave;
 
 pub(crate) use engine::{Engine, Silent};
 pub use event::{EventKind, Label, LabelDetail, LabelStatus, PruneReason, TraceEvent};
 pub(crate) use guide::GuideShelf;
 pub use inspect::{EventColumns, OpenList};
 pub use stepwise::Search;
+pub use wave::{GuideWave, HorizonMove};

@@ -78,7 +78,8 @@ impl<L: Listener> Engine<L> {
             Some(node) => self.promising(node, to_goal.length, reaches_goal),
             None => Scope::within(problem.range(fuel)),
         };
-        match &mut self.horizon {
+        // The guide knows no drives below the reserve.
+        match self.horizon.as_mut().filter(|_| node.is_some() || !problem.starts_on_reserve()) {
             Some(horizon) => horizon.successors(problem, node, scope, self.best.0, &mut steps),
             None => problem.successors_in(origin, scope, &mut steps),
         }

@@ -2,6 +2,7 @@
 
 mod compare;
 mod convert;
+mod guide;
 mod import;
 mod learn;
 mod open;

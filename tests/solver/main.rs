@@ -7,6 +7,8 @@ mod driver;
 mod experiments;
 mod exports;
 mod known_answers;
+mod large_maps;
+mod low_start;
 mod optimality;
 mod random;
 mod refusals;

@@ -83,6 +83,18 @@ impl Guide {
         self.queue.least_key().map_or(MOST_MONEY, |key| money(key - self.head_start))
     }
 
+    /// The length of its list of reached points, and those after the first `read`, each with the
+    /// least cost from there.
+    pub fn reached_since(&self, read: usize) -> (usize, impl Iterator<Item = (u32, f32)>) {
+        let Store { marks, lanes, .. } = &self.store;
+        let is_first = |&slot: &usize| self.store.slots_at(marks[slot].point).min() == Some(slot);
+        let reached = (read..marks.len()).filter(is_first).map(|slot| {
+            let layers = self.store.slots_at(marks[slot].point);
+            (marks[slot].point, layers.map(|slot| lanes[slot].get(0)).fold(f32::MAX, f32::min))
+        });
+        (marks.len(), reached)
+    }
+
     fn prepare(&mut self, problem: &Problem, keep_bounds: bool) {
         let course = &problem.course;
         let subject = Subject {

@@ -1,0 +1,31 @@
+use js_sys::{Float32Array, Object, Uint32Array};
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+use super::convert::{all_to_js, with};
+use super::search::Search;
+use crate::HorizonMove;
+
+#[wasm_bindgen]
+impl Search {
+    /// The junctions that the guide has reached on its way back from the goal, in that order: the
+    /// vertex index of each, and the least that the trip still costs from there. Only `tuned` on a
+    /// large map has any.
+    #[wasm_bindgen(
+        js_name = guideWave,
+        unchecked_return_type = "{ vertex: Uint32Array; ahead: Float32Array }"
+    )]
+    pub fn guide_wave(&self) -> JsValue {
+        let wave = self.inner.guide_wave();
+        let properties = [
+            ("vertex", Uint32Array::from(&wave.vertex[..]).into()),
+            ("ahead", Float32Array::from(&wave.ahead[..]).into()),
+        ];
+        with(Object::new().into(), &properties)
+    }
+
+    /// The first horizon and every later one that has been worked out, wherever the position is.
+    pub fn horizons(&self) -> Vec<Ts<HorizonMove>> {
+        all_to_js(self.inner.horizons())
+    }
+}
