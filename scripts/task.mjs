@@ -15,13 +15,15 @@ function buildSite(profile) {
 
 /** @param {string[]} args */
 function testNode(args) {
-  run("cargo", ["build", "--bin", "refuel"]);
+  // This builds the command too. `cargo build` would compile its libraries again, with fewer features.
+  run("cargo", ["test", "--no-run", "--test", "cli"]);
   const files = readdirSync(join(root, "tests/node")).filter((name) => name.endsWith(".test.mjs"));
   run(process.execPath, [
     "--test",
     "--test-reporter=spec",
     ...args,
     ...files.map((name) => `tests/node/${name}`),
+    "tests/released/typescript.test.mjs",
   ]);
 }
 

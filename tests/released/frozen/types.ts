@@ -1,0 +1,106 @@
+// Today's types against the released ones. This checks by compiling.
+import type * as Now from "refuel";
+import type * as Then from "./declared.js";
+
+/** Later releases may add event types, reasons and the like, so any name can be read as a string. */
+type Open<T> = unknown extends T ? T : T extends string ? string : { [Key in keyof T]: Open<T[Key]> };
+type Keys<T> = T extends unknown ? keyof T : never;
+type Fits<Value extends Place, Place> = [Value, Place];
+
+/** What a program could hand in or name, it still can. */
+export type Written = [
+  Fits<Then.Algorithm, Now.Algorithm>,
+  Fits<Then.ByteSource, Now.ByteSource>,
+  Fits<Then.Choices, Now.Choices>,
+  Fits<Then.ConsumptionUnit, Now.ConsumptionUnit>,
+  Fits<Then.Coordinates, Now.Coordinates>,
+  Fits<Then.DistanceUnit, Now.DistanceUnit>,
+  Fits<Then.ErrorKind, Now.ErrorKind>,
+  Fits<Then.EventKind, Now.EventKind>,
+  Fits<Then.ExportFormat, Now.ExportFormat>,
+  Fits<Then.FileKind, Now.FileKind>,
+  Fits<Then.GraphEdge, Now.GraphEdge>,
+  Fits<Then.GraphFile, Now.GraphFile>,
+  Fits<Then.GraphVertex, Now.GraphVertex>,
+  Fits<Then.Heuristic, Now.Heuristic>,
+  Fits<Then.LabelStatus, Now.LabelStatus>,
+  Fits<Then.LatLon, Now.LatLon>,
+  Fits<Then.MapKind, Now.MapKind>,
+  Fits<Then.Method, Now.Method>,
+  Fits<Then.Obstacle, Now.Obstacle>,
+  Fits<Then.Place, Now.Place>,
+  Fits<Then.PriceOptions, Now.PriceOptions>,
+  Fits<Then.PriceSource, Now.PriceSource>,
+  Fits<Then.PriceUnit, Now.PriceUnit>,
+  Fits<Then.PruneReason, Now.PruneReason>,
+  Fits<Then.Purpose, Now.Purpose>,
+  Fits<Then.Results, Now.Results>,
+  Fits<Then.Rules, Now.Rules>,
+  Fits<Then.Run, Now.Run>,
+  Fits<Then.RunStatus, Now.RunStatus>,
+  Fits<Then.Setting, Now.Setting>,
+  Fits<Then.SkipKind, Now.SkipKind>,
+  Fits<Then.Station, Now.Station>,
+  Fits<Then.StationList, Now.StationList>,
+  Fits<Then.Trip, Now.Trip>,
+  Fits<Then.Units, Now.Units>,
+  Fits<Then.VolumeUnit, Now.VolumeUnit>,
+];
+
+/** What a program could read is still there, optional fields included, and of the same type. */
+export type Read = [
+  Fits<Now.Answer, Open<Then.Answer>>, Fits<Keys<Then.Answer>, Keys<Now.Answer>>,
+  Fits<Now.Choices, Open<Then.Choices>>, Fits<Keys<Then.Choices>, Keys<Now.Choices>>,
+  Fits<Now.Fix, Open<Then.Fix>>, Fits<Keys<Then.Fix>, Keys<Now.Fix>>,
+  Fits<Now.Fuel, Open<Then.Fuel>>, Fits<Keys<Then.Fuel>, Keys<Now.Fuel>>,
+  Fits<Now.Gap, Open<Then.Gap>>, Fits<Keys<Then.Gap>, Keys<Now.Gap>>,
+  Fits<Now.GraphEdge, Open<Then.GraphEdge>>, Fits<Keys<Then.GraphEdge>, Keys<Now.GraphEdge>>,
+  Fits<Now.GraphFile, Open<Then.GraphFile>>, Fits<Keys<Then.GraphFile>, Keys<Now.GraphFile>>,
+  Fits<Now.GraphVertex, Open<Then.GraphVertex>>, Fits<Keys<Then.GraphVertex>, Keys<Now.GraphVertex>>,
+  Fits<Now.Imported, Open<Then.Imported>>, Fits<Keys<Then.Imported>, Keys<Now.Imported>>,
+  Fits<Now.Infeasible, Open<Then.Infeasible>>, Fits<Keys<Then.Infeasible>, Keys<Now.Infeasible>>,
+  Fits<Now.IntegerProgram, Open<Then.IntegerProgram>>, Fits<Keys<Then.IntegerProgram>, Keys<Now.IntegerProgram>>,
+  Fits<Now.Label, Open<Then.Label>>, Fits<Keys<Then.Label>, Keys<Now.Label>>,
+  Fits<Now.LabelDetail, Open<Then.LabelDetail>>, Fits<Keys<Then.LabelDetail>, Keys<Now.LabelDetail>>,
+  Fits<Now.LatLon, Open<Then.LatLon>>, Fits<Keys<Then.LatLon>, Keys<Now.LatLon>>,
+  Fits<Now.ListReport, Open<Then.ListReport>>, Fits<Keys<Then.ListReport>, Keys<Now.ListReport>>,
+  Fits<Now.MapInfo, Open<Then.MapInfo>>, Fits<Keys<Then.MapInfo>, Keys<Now.MapInfo>>,
+  Fits<Now.MethodSummary, Open<Then.MethodSummary>>, Fits<Keys<Then.MethodSummary>, Keys<Now.MethodSummary>>,
+  Fits<Now.OpenList, Open<Then.OpenList>>, Fits<Keys<Then.OpenList>, Keys<Now.OpenList>>,
+  Fits<Now.Plan, Open<Then.Plan>>, Fits<Keys<Then.Plan>, Keys<Now.Plan>>,
+  Fits<Now.Preview, Open<Then.Preview>>, Fits<Keys<Then.Preview>, Keys<Now.Preview>>,
+  Fits<Now.PriceOptions, Open<Then.PriceOptions>>, Fits<Keys<Then.PriceOptions>, Keys<Now.PriceOptions>>,
+  Fits<Now.PriceSource, Open<Then.PriceSource>>, Fits<Keys<Then.PriceSource>, Keys<Now.PriceSource>>,
+  Fits<Now.RefuelError, Open<Then.RefuelError>>, Fits<Keys<Then.RefuelError>, Keys<Now.RefuelError>>,
+  Fits<Now.Report, Open<Then.Report>>, Fits<Keys<Then.Report>, Keys<Now.Report>>,
+  Fits<Now.Results, Open<Then.Results>>, Fits<Keys<Then.Results>, Keys<Now.Results>>,
+  Fits<Now.Rules, Open<Then.Rules>>, Fits<Keys<Then.Rules>, Keys<Now.Rules>>,
+  Fits<Now.Run, Open<Then.Run>>, Fits<Keys<Then.Run>, Keys<Now.Run>>,
+  Fits<Now.Savings, Open<Then.Savings>>, Fits<Keys<Then.Savings>, Keys<Now.Savings>>,
+  Fits<Now.SearchProgress, Open<Then.SearchProgress>>, Fits<Keys<Then.SearchProgress>, Keys<Now.SearchProgress>>,
+  Fits<Now.Setting, Open<Then.Setting>>, Fits<Keys<Then.Setting>, Keys<Now.Setting>>,
+  Fits<Now.Skipped, Open<Then.Skipped>>, Fits<Keys<Then.Skipped>, Keys<Now.Skipped>>,
+  Fits<Now.Spread, Open<Then.Spread>>, Fits<Keys<Then.Spread>, Keys<Now.Spread>>,
+  Fits<Now.Station, Open<Then.Station>>, Fits<Keys<Then.Station>, Keys<Now.Station>>,
+  Fits<Now.StationList, Open<Then.StationList>>, Fits<Keys<Then.StationList>, Keys<Now.StationList>>,
+  Fits<Now.Stats, Open<Then.Stats>>, Fits<Keys<Then.Stats>, Keys<Now.Stats>>,
+  Fits<Now.Stop, Open<Then.Stop>>, Fits<Keys<Then.Stop>, Keys<Now.Stop>>,
+  Fits<Now.StopLimitCost, Open<Then.StopLimitCost>>, Fits<Keys<Then.StopLimitCost>, Keys<Now.StopLimitCost>>,
+  Fits<Now.Summary, Open<Then.Summary>>, Fits<Keys<Then.Summary>, Keys<Now.Summary>>,
+  Fits<Now.Tally, Open<Then.Tally>>, Fits<Keys<Then.Tally>, Keys<Now.Tally>>,
+  Fits<Now.Town, Open<Then.Town>>, Fits<Keys<Then.Town>, Keys<Now.Town>>,
+  Fits<Now.TraceEvent, Open<Then.TraceEvent>>, Fits<Keys<Then.TraceEvent>, Keys<Now.TraceEvent>>,
+  Fits<Now.Trip, Open<Then.Trip>>, Fits<Keys<Then.Trip>, Keys<Now.Trip>>,
+  Fits<Now.UnitTable, Open<Then.UnitTable>>, Fits<Keys<Then.UnitTable>, Keys<Now.UnitTable>>,
+  Fits<Now.Units, Open<Then.Units>>, Fits<Keys<Then.Units>, Keys<Now.Units>>,
+  Fits<Now.VertexInfo, Open<Then.VertexInfo>>, Fits<Keys<Then.VertexInfo>, Keys<Now.VertexInfo>>,
+];
+
+/** A `switch` over one of these needs no default. */
+export type Closed = [
+  Fits<Now.Coordinates, Then.Coordinates>,
+  Fits<Now.LabelStatus, Then.LabelStatus>,
+  Fits<Now.MapKind, Then.MapKind>,
+  Fits<Now.Answer["status"], Then.Answer["status"]>,
+  Fits<Now.PriceSource["kind"], Then.PriceSource["kind"]>,
+];
