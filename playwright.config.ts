@@ -12,6 +12,7 @@ export default defineConfig({
   use: {
     viewport: { width: 1440, height: 900 },
     locale: "en-US",
+    timezoneId: "America/Los_Angeles",
     serviceWorkers: "block",
     screenshot: "only-on-failure",
     launchOptions: launchOptions(),
