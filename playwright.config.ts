@@ -2,7 +2,8 @@ import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/lib/chromium.mjs";
 
 export default defineConfig({
-  testDir: "tests/browser",
+  testDir: "tests",
+  testMatch: "*.spec.ts",
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   // Generous, because these tests check behaviour; speed is measured by the benchmarks.
