@@ -104,6 +104,10 @@ pub struct Rules {
     pub keep_heuristic: bool,
     /// Prune dominated labels at all.
     pub pruning: bool,
+    /// A dominator has paid no more. Without this the optimum can be lost once waiting labels
+    /// prune. Default: on.
+    #[serde(default = "on")]
+    pub cost_test: bool,
     /// A dominator needs at least as much fuel. Without this the optimum can be lost.
     pub fuel_test: bool,
     /// A dominator needs no more stops. Without this the optimum can be lost.
@@ -118,12 +122,17 @@ pub struct Rules {
     pub label_limit: u32,
 }
 
+const fn on() -> bool {
+    true
+}
+
 impl Rules {
     /// RF-A* as in the paper.
     pub const PAPER: Self = Self {
         heuristic: Heuristic::CheapestPrice,
         keep_heuristic: false,
         pruning: true,
+        cost_test: true,
         fuel_test: true,
         stops_test: true,
         priced_dominance: false,

@@ -15,12 +15,13 @@ pub(super) struct Dominance<'a> {
 
 impl Dominance<'_> {
     #[inline]
-    fn test(&self, a: &Node, b: &Node) -> Option<PruneReason> {
+    pub fn test(&self, a: &Node, b: &Node) -> Option<PruneReason> {
         let missing = if self.rules.fuel_test { (b.fuel - a.fuel).max(0) } else { 0 };
         let more_stops = self.rules.stops_test && a.stops > b.stops;
         let plain = missing == 0 && !more_stops;
         if !self.rules.priced_dominance {
-            return (plain && a.cost <= b.cost).then_some(PruneReason::Dominated);
+            return (plain && (a.cost <= b.cost || !self.rules.cost_test))
+                .then_some(PruneReason::Dominated);
         }
         // Both must buy here anyway, so `a` can make up the missing fuel without a further stop.
         let paid = a.cost + missing * self.price;
@@ -28,7 +29,7 @@ impl Dominance<'_> {
             !more_stops
                 && (a.stops != b.stops || chain_order(self.nodes, a.parent, b.parent).is_le())
         } else {
-            paid < b.cost && !(more_stops && self.has_stop_limit)
+            (paid < b.cost || !self.rules.cost_test) && !(more_stops && self.has_stop_limit)
         };
         wins.then_some(if plain { PruneReason::Dominated } else { PruneReason::PricedDominance })
     }

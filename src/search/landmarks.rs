@@ -1,7 +1,10 @@
-//! The positions in a recorded search at which a student may want to stop.
+//! The checks of a recorded search: where a student may want to stop, and how they could have gone.
 
 use super::Search;
 use super::event::{EventKind, PruneReason};
+use super::frontier::Dominance;
+use super::label::Node;
+use crate::problem::MOST_MONEY;
 
 /// A label about to be held against a frontier that could dominate it.
 pub(crate) struct Check {
@@ -9,6 +12,9 @@ pub(crate) struct Check {
     pub position: u32,
     pub label: u32,
 }
+
+/// The id of a recorded label, with the cost, the fuel and the stops that it is to have.
+type Contender = (u32, f64, f64, u32);
 
 impl Search {
     /// Every dominance check whose outcome is open: the frontier is not empty, and has grown if
@@ -43,6 +49,29 @@ impl Search {
             }
         }
         checks
+    }
+
+    /// A recorded label, had it come with other amounts.
+    fn imagined(&self, (id, cost, fuel, stops): Contender) -> Option<Node> {
+        let (problem, node) = (&self.engine.problem, self.engine.nodes.get(id as usize)?);
+        let cost = problem.scale.money(cost).clamp(0, MOST_MONEY);
+        let fuel = (problem.scale.fuel_at_most(fuel.max(0.0)) - problem.reserve).max(0);
+        Some(Node { cost, fuel, stops, ..*node })
+    }
+
+    /// Whether one label dominates another under this search's rules.
+    pub(crate) fn dominates(&self, rival: Contender, label: Contender) -> bool {
+        let (problem, rules) = (&self.engine.problem, &self.engine.rules);
+        let Some((rival, label)) = self.imagined(rival).zip(self.imagined(label)) else {
+            return false;
+        };
+        let dominance = Dominance {
+            rules,
+            nodes: &self.engine.nodes,
+            has_stop_limit: problem.stop_limit.is_some(),
+            price: if label.place == problem.goal() { 0 } else { problem.price(label.place) },
+        };
+        rules.pruning && rival.place == label.place && dominance.test(&rival, &label).is_some()
     }
 
     /// The position just after the first label that completes the trip is made.

@@ -1,8 +1,25 @@
 //! What the Learn view asks of a recorded search. None of it depends on the position.
 
+use serde::Deserialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::convert::from_js;
 use super::search::Search;
+use crate::Result;
+
+/// A label of a search, with its own amounts or with others.
+#[derive(Deserialize, Tsify)]
+pub struct Contender {
+    /// The label that it stands for, which gives its station.
+    id: u32,
+    /// The money spent.
+    cost: f64,
+    /// The fuel in the tank.
+    fuel: f64,
+    /// The purchases made.
+    stops: u32,
+}
 
 #[wasm_bindgen]
 impl Search {
@@ -12,6 +29,15 @@ impl Search {
     pub fn dominance_checks(&self) -> Vec<u32> {
         let checks = self.inner.dominance_checks();
         checks.iter().flat_map(|check| [check.position, check.label]).collect()
+    }
+
+    /// Whether `rival` dominates `label` under this search's rules. It may be asked of any two
+    /// labels, whether or not the search compared them.
+    pub fn dominates(&self, rival: &Ts<Contender>, label: &Ts<Contender>) -> Result<bool> {
+        let read = |value, what| {
+            from_js(value, what).map(|it: Contender| (it.id, it.cost, it.fuel, it.stops))
+        };
+        Ok(self.inner.dominates(read(rival, "the rival")?, read(label, "the label")?))
     }
 
     /// The position just after the first label that completes the trip is made.
