@@ -73,9 +73,27 @@ export function output(command, args, options = {}) {
  * @param {string} name @param {string} command @param {string[]} args @param {Options} [options]
  */
 export function runTool(name, command, args, options = {}) {
+  run(process.execPath, [toolScript(name, command), ...args], options);
+}
+
+/**
+ * What such a command prints if it fails, and nothing if it does not.
+ * @param {string} name @param {string} command @param {string[]} args
+ */
+export function toolComplaints(name, command, args) {
+  const { status, stdout, stderr } = spawn(
+    process.execPath,
+    [toolScript(name, command), ...args],
+    {},
+  );
+  return status === 0 ? "" : `${stdout}${stderr}` || `${command} failed`;
+}
+
+/** @param {string} name @param {string} command */
+function toolScript(name, command) {
   const folder = join(root, "node_modules", name);
   const { bin } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  run(process.execPath, [join(folder, bin[command]), ...args], options);
+  return join(folder, bin[command]);
 }
 
 /** @param {string} command */
