@@ -78,7 +78,8 @@ impl Planner {
     /// What the cheapest plan saves against an ordinary driver, if there is a plan.
     pub fn savings(&self, trip: &Trip) -> Result<Option<Savings>> {
         let problem = self.problem(trip, Distances::Kept)?;
-        Ok(self.plan(trip)?.plan().and_then(|plan| advice::savings(&problem, plan)))
+        let savings = self.plan(trip)?.plan().and_then(|plan| advice::savings(&problem, plan));
+        Ok(savings.map(|savings| savings.split(&problem, shortlist::solve)))
     }
 
     /// The ids of the `count` most promising stations for a trip, to which [`Trip::shortlist`]

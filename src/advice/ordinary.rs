@@ -5,6 +5,7 @@ use serde::Serialize;
 use crate::model::amount::{FAR, Length, tidy};
 use crate::model::{Plan, Purpose, Stats};
 use crate::network::MapKind;
+use crate::network::graph::Hop;
 use crate::problem::{FewestStops, Origin, Problem, Step, Visit};
 
 /// On a road map, a station is on the route if the way there and back adds no more than this.
@@ -20,6 +21,13 @@ pub struct Savings {
     pub ordinary: Plan,
     /// The money for fuel that the plan saves. Stop costs or a stop limit can make it negative.
     pub saving: f64,
+    /// The saving net of every cost that the trip sets: the difference of the two objectives.
+    /// Only a stop limit can make it negative.
+    pub net: f64,
+    /// The part of `net` that the best stops on the ordinary driver's own road save. The rest
+    /// comes from leaving that road. None if the stop limit allows no plan along it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub same_road: Option<f64>,
     /// How much more fuel the plan burns.
     pub extra_fuel: f64,
     /// How much farther the plan drives, on a road map.
@@ -32,10 +40,43 @@ pub(crate) fn savings(problem: &Problem, plan: &Plan) -> Option<Savings> {
     ordinary.stops.iter_mut().rev().skip(1).for_each(|stop| stop.why = Purpose::FillUp);
     Some(Savings {
         saving: tidy(ordinary.cost - plan.cost),
+        net: tidy(ordinary.objective - plan.objective),
+        same_road: None,
         extra_fuel: tidy(plan.burnt - ordinary.burnt),
         extra_km: plan.km.zip(ordinary.km).map(|(km, ordinary)| tidy(km - ordinary)),
         ordinary,
     })
+}
+
+impl Savings {
+    /// Works out [`Self::same_road`], by having `solve` plan the trip without all other stations.
+    pub(crate) fn split(
+        mut self,
+        problem: &Problem,
+        solve: impl FnOnce(Problem) -> Option<Plan>,
+    ) -> Self {
+        let on_road = pumps_along(problem, &self.ordinary);
+        let best = solve(problem.narrowed(|pump| on_road[pump as usize]));
+        self.same_road = best.map(|best| tidy(self.ordinary.objective - best.objective));
+        self
+    }
+}
+
+/// For each pump, whether a drive passes it, or on a road map the short spur that leads to it.
+fn pumps_along(problem: &Problem, drive: &Plan) -> Vec<bool> {
+    let map = &problem.atlas.map;
+    let mut passed = vec![false; map.graph.count()];
+    for vertex in drive.path.iter().filter_map(|id| map.vertex_index(id)) {
+        passed[vertex as usize] = true;
+    }
+    let is_short_spur = |hop: &Hop| {
+        map.kind() == MapKind::Road
+            && 2 * hop.length() <= ON_ROUTE_METRES
+            && passed[hop.to() as usize]
+    };
+    let is_passed =
+        |at: u32| passed[at as usize] || map.graph.backward.of(at).iter().any(is_short_spur);
+    map.pumps.iter().map(|pump| is_passed(pump.vertex)).collect()
 }
 
 /// The last stop buys only what the goal needs, so that no unused fuel counts against the driver.

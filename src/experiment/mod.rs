@@ -15,6 +15,7 @@
 
 mod random;
 mod results;
+mod sample;
 mod summary;
 mod table;
 
@@ -22,6 +23,7 @@ use std::hint::black_box;
 
 pub use random::random_graph;
 pub use results::{Method, Results, Run, RunStatus, Setting};
+pub use sample::{SampledTrip, sample_saving};
 pub use summary::{MethodSummary, Spread, Summary, summarise};
 pub use table::to_csv;
 

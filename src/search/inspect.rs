@@ -9,6 +9,7 @@ use super::event::{EventKind, Label, LabelDetail, LabelStatus, TraceEvent};
 use super::history::History;
 use super::label::{Node, lineage};
 use crate::model::amount::FAR;
+use crate::network::VertexInfo;
 use crate::network::graph::NONE;
 use crate::problem::{Origin, Track};
 
@@ -125,6 +126,32 @@ impl Search {
             origin = Origin::Place(node.place);
         }
         (track.line, track.vertices)
+    }
+
+    /// Like [`Self::label_route`], but only the last drive: from the label's parent, or the start.
+    pub fn label_drive(&self, id: u32) -> (Vec<[f64; 2]>, Vec<u32>) {
+        let mut track = Track::default();
+        if let Some(node) = self.nodes().get(id as usize) {
+            let parent = self.nodes().get(node.parent as usize);
+            let origin = parent.map_or(Origin::Start, |parent| Origin::Place(parent.place));
+            self.engine.problem.drive(origin, node.place, node.length, &mut track);
+        }
+        (track.line, track.vertices)
+    }
+
+    /// The vertex with this [index](LabelDetail::vertex_index), on the map that the search runs on.
+    pub fn vertex(&self, index: u32) -> Option<VertexInfo> {
+        self.engine.problem.atlas.map.vertex(index)
+    }
+
+    /// Where a [vertex index](LabelDetail::vertex_index) lies, like a point of
+    /// [`Plan::line`](crate::Plan::line). None on a graph without coordinates.
+    pub fn vertex_position(&self, index: u32) -> Option<[f64; 2]> {
+        let map = &self.engine.problem.atlas.map;
+        match (index as usize).checked_sub(map.positions.len()) {
+            Some(waypoint) => self.waypoints().get(waypoint).copied(),
+            None => map.has_coordinates().then(|| map.positions[index as usize]),
+        }
     }
 
     /// Up to `limit` waiting labels, after the first `offset`.

@@ -60,7 +60,8 @@ fn pumps_of(problem: &Problem, plan: &Plan) -> Vec<u32> {
     plan.stops.iter().filter_map(|stop| map.pump_at(map.vertex_index(&stop.id)?)).collect()
 }
 
-fn solve(problem: Problem) -> Option<Plan> {
+/// The best plan, unless it is hard to find. It leaves the planner's caches alone.
+pub(crate) fn solve(problem: Problem) -> Option<Plan> {
     let mut engine = Engine::new(problem, RIVAL_RULES, &GuideShelf::default(), Silent);
     engine.run().ok()?;
     engine.solution().map(|visits| engine.problem.plan(&visits, Stats::default()))

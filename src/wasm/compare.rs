@@ -1,7 +1,7 @@
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{from_js, read, to_js};
+use super::convert::{flat, from_js, plain, read, to_js, with};
 use super::planner::Planner;
 use crate::baseline::{self, IntegerProgram};
 use crate::experiment::{self, Results, Run, Setting, Summary};
@@ -19,6 +19,18 @@ impl Planner {
     #[wasm_bindgen(js_name = integerProgram)]
     pub fn integer_program(&self, trip: &Ts<Trip>) -> Result<Ts<IntegerProgram>> {
         Ok(to_js(&baseline::integer_program(&self.inner, &from_js(trip, "the trip")?)?))
+    }
+
+    /// What planning saves on the random trip with this number, with the options of `vehicle`,
+    /// and the line of its plan. Nothing if no trip that needs fuel is found.
+    #[wasm_bindgen(
+        js_name = sampleSaving,
+        unchecked_return_type = "(SampledTrip & { line: Float64Array }) | undefined"
+    )]
+    pub fn sample_saving(&self, vehicle: &Ts<Trip>, seed: u32, number: u32) -> Result<JsValue> {
+        let vehicle = from_js(vehicle, "the vehicle")?;
+        let sampled = experiment::sample_saving(&self.inner, &vehicle, seed, number)?;
+        Ok(sampled.map(|trip| with(plain(&trip), &[("line", flat(&trip.line).into())])).into())
     }
 }
 

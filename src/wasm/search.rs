@@ -7,6 +7,7 @@ use super::convert::{all_to_js, flat, from_js, to_js, with};
 use crate::formats::export::{self, ExportFormat};
 use crate::{
     Answer, Error, ErrorKind, LabelDetail, OpenList, Plan, Result, Stats, TraceEvent, Units,
+    VertexInfo,
 };
 
 /// A search that can be followed event by event, forward and backward.
@@ -166,6 +167,29 @@ impl Search {
     #[wasm_bindgen(js_name = labelPath)]
     pub fn label_path(&self, id: u32) -> Vec<u32> {
         self.inner.label_route(id).1
+    }
+
+    /// The last drive of a label's partial trip, like `line`, and the indexes of the vertices on it.
+    #[wasm_bindgen(
+        js_name = labelDrive,
+        unchecked_return_type = "{ line: Float64Array; path: Uint32Array }"
+    )]
+    pub fn label_drive(&self, id: u32) -> JsValue {
+        let (line, path) = self.inner.label_drive(id);
+        let path = Uint32Array::from(&path[..]);
+        with(Object::new().into(), &[("line", flat(&line).into()), ("path", path.into())])
+    }
+
+    /// The vertex with this index, on the map that the search runs on.
+    pub fn vertex(&self, index: u32) -> Option<Ts<VertexInfo>> {
+        self.inner.vertex(index).as_ref().map(to_js)
+    }
+
+    /// Where the vertices with these indexes lie, like `line`. NaN where that is not known.
+    #[wasm_bindgen(js_name = vertexPositions)]
+    pub fn vertex_positions(&self, indexes: &[u32]) -> Float64Array {
+        let position = |&index: &u32| self.inner.vertex_position(index).unwrap_or([f64::NAN; 2]);
+        flat(&indexes.iter().map(position).collect::<Vec<_>>())
     }
 
     /// The plan's route, or else the gap that prevents one: `lat, lon` or `y, x` of each point in

@@ -206,11 +206,3 @@ test("a last stop that buys fuel for after the trip says so", async ({ page }) =
   await open(page, "./#map=europe&from=Paris&to=Lyon&tank=50&arrive-with=30");
   await expect(stopRows(page).last()).toContainText("Just enough to finish with 30.0 L");
 });
-
-test("a search with nothing to prune offers the paper's", async ({ page }) => {
-  await open(page, "./#map=europe&from=Paris&to=Lyon&tank=50&stop-cost=2");
-  await button(page, "Step forward").click();
-  await button(page, "Watch the paper's search").click();
-  await expectLink(page, "algorithm", "rfa");
-  await expect(page.getByTestId("pruned-count")).toHaveText(/^[1-9]/);
-});

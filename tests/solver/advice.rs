@@ -119,3 +119,25 @@ fn the_cost_against_stops_runs_from_the_fewest_to_the_best() {
         }
     }
 }
+
+#[test]
+fn the_net_saving_splits_into_better_stops_and_another_road() {
+    let (mut by_stops, mut by_road) = (0, 0);
+    for mut rng in seeds(1000) {
+        let graph = random::graph(&mut rng, 16);
+        let planner = if rng.u32(..4) == 0 { large_planner(&graph) } else { planner(&graph) };
+        let trip = random::trip(&mut rng, &graph);
+        let Some(savings) = planner.savings(&trip).unwrap() else { continue };
+        let saved = |trip: &Trip| {
+            brute_force::solve(&graph, trip).map(|best| savings.ordinary.objective - best.0)
+        };
+        let mut confined = trip.clone();
+        let ids = graph.vertices.iter().map(|vertex| vertex.id.clone());
+        confined.avoid.extend(ids.filter(|id| !savings.ordinary.path.contains(id)));
+        let found = (Some(savings.net), savings.same_road);
+        assert_eq!(found, (saved(&trip), saved(&confined)), "{}", case(&graph, &trip));
+        by_stops += u32::from(savings.same_road > Some(0.0));
+        by_road += u32::from(savings.same_road.is_some_and(|part| part < savings.net));
+    }
+    assert!(by_stops > 20 && by_road > 20, "{by_stops} and {by_road}");
+}

@@ -1,4 +1,6 @@
-use refuel::experiment::{Experiment, Method, Results, Run, random_graph, summarise, to_csv};
+use refuel::experiment::{
+    Experiment, Method, Results, Run, random_graph, sample_saving, summarise, to_csv,
+};
 use refuel::{Algorithm, Trip};
 use serde_json::json;
 
@@ -125,4 +127,27 @@ fn the_csv_has_a_row_for_each_run_and_no_formulas() {
          '=1+1,8,false,8.0,3,1,2.5,0,\"a,b\",'@c,rfa-noh,optimal,7.0,10,1.5,1,\n\
          '=1+1,8,false,8.0,3,1,2.5,0,\"a,b\",'@c,mip,time-limit,9.0,10,3.0,1,\n"
     );
+}
+
+#[test]
+fn a_sample_of_savings_is_seeded_and_agrees_with_each_trip() {
+    let planner = planner(&random_graph(32, 3).unwrap());
+    let mut vehicle = Trip::new("", "", 8.0);
+    vehicle.stop_cost = 1.0;
+    let sample = |seed| -> Vec<_> {
+        (0..20).filter_map(|at| sample_saving(&planner, &vehicle, seed, at).unwrap()).collect()
+    };
+    let trips = sample(1);
+    assert_eq!(trips.len(), 20);
+    assert_eq!(trips, sample(1));
+    assert_ne!(trips, sample(2));
+    assert!(trips.iter().any(|trip| trip.net != trips[0].net));
+    for sampled in trips {
+        let mut trip = vehicle.clone();
+        (trip.from, trip.to) = (sampled.from.into(), sampled.to.into());
+        let savings = planner.savings(&trip).unwrap().unwrap();
+        assert_eq!((sampled.ordinary, sampled.net), (savings.ordinary.objective, savings.net));
+    }
+    let never_stops = Trip::new("", "", 100.0).with_fuel(100.0);
+    assert_eq!(sample_saving(&planner, &never_stops, 1, 0), Ok(None));
 }

@@ -3,13 +3,13 @@ import "./result.css";
 import { useSignalEffect } from "@preact/signals";
 import { PricesSection } from "../import";
 import { useMapLayer } from "../map";
-import { algorithm, announce, format, map, narrow, plan, savings, settled } from "../state";
-import { timeline } from "../timeline";
+import { announce, format, narrow, plan, savings, settled } from "../state";
 import { explain } from "../trip/no-plan";
 import { Places } from "../trip/places";
 import { Vehicle } from "../trip/vehicle";
 import { factsOf, OBSTACLES } from "../trip/wording";
-import { Button, Glyph } from "../ui";
+import { Glyph } from "../ui";
+import { WatchStage } from "../watch";
 import { CostByStops } from "./cost-by-stops";
 import { Exports } from "./exports";
 import { Hint } from "./hint";
@@ -20,6 +20,7 @@ import { Stops } from "./stops";
 import { Summary } from "./summary";
 
 export function Stage() {
+  if (watching.value) return <WatchStage />;
   return (
     <>
       <Hint />
@@ -28,35 +29,8 @@ export function Stage() {
   );
 }
 
-const SEARCH_KEY = {
-  road: "Marks are partial trips. The circle is one tank's reach.",
-  graph: "Marks are partial trips.",
-};
-
-function watchPaperSearch() {
-  algorithm.value = "rfa";
-  void timeline.play();
-}
-
-function SearchKey() {
-  const { error, answer } = timeline.replays.value[0] ?? {};
-  const kind = map.value?.info.kind ?? "graph";
-  if (error) return <span>This search ends without a plan. {error}</span>;
-  if (kind === "graph" || algorithm.value !== "tuned" || answer?.stats.pruned !== 0)
-    return <span>{SEARCH_KEY[kind]}</span>;
-  return (
-    <span>
-      The tuned search has nothing to prune here.
-      <Button small onClick={watchPaperSearch}>
-        Watch the paper's search
-      </Button>
-    </span>
-  );
-}
-
 export function Legend() {
-  if (watching.value) return <SearchKey />;
-  if (!plan.value) return null;
+  if (watching.value || !plan.value) return null;
   return (
     <>
       <span>

@@ -1,6 +1,5 @@
 // The one state that every view shows.
 import { batch, signal } from "@preact/signals";
-import type { Algorithm } from "#wasm";
 import type { Geometry } from "../geo/geometry";
 import type { Point } from "../geo/projection";
 import type { PageTrip } from "../solver/page-trip";
@@ -40,8 +39,6 @@ export type View = (typeof VIEWS)[number];
 
 export const map = signal<LoadedMap | undefined>();
 export const trip = signal<PageTrip>(BLANK_TRIP);
-/** The search that the Plan view plays. The plan itself always comes from the fastest. */
-export const algorithm = signal<Algorithm>("tuned");
 export const view = signal<View>("plan");
 export const selection = signal<{ vertex?: number; label?: number }>({});
 /** The index of the plan's stop that is under the pointer or has the focus. */

@@ -1,6 +1,5 @@
 export { narrow, reducedMotion, theme } from "./appearance";
 export {
-  algorithm,
   type LoadedMap,
   leavePresent,
   type MapSource,

@@ -1,8 +1,7 @@
 // Keeps the address and the state in step, both ways.
 import { computed, effect, type Signal, signal } from "@preact/signals";
-import type { Algorithm } from "#wasm";
 import { messageOf } from "../worker/errors";
-import { algorithm, type MapSource, map, trip, VIEWS, type View, view } from "./core";
+import { type MapSource, map, trip, VIEWS, type View, view } from "./core";
 import { type Link, readLink, writeLink } from "./link-format";
 import { openMap } from "./maps";
 import { dismiss, type Notice, notify, notifyError } from "./notices";
@@ -10,7 +9,6 @@ import { builtInSource, DEFAULT_MAP } from "./sources";
 
 /** Browsers limit how often the address may change. */
 const WRITE_DELAY_MILLIS = 200;
-const SEARCHES: string[] = ["tuned", "rfa", "rfa-noh"];
 
 const keys = signal(new Map<string, Signal<string | undefined>>());
 
@@ -29,7 +27,6 @@ const fragment = computed(() => {
   if (!map.value) return undefined;
   const extras = new Map<string, string>();
   if (view.value !== "plan") extras.set("view", view.value);
-  if (algorithm.value !== "tuned") extras.set("algorithm", algorithm.value);
   for (const [name, { value }] of keys.value) if (value !== undefined) extras.set(name, value);
   return writeLink(map.value.source.key, trip.value, extras);
 });
@@ -38,12 +35,9 @@ export const currentLink = () => `${location.href.split("#")[0]}#${fragment.valu
 
 function applyExtras({ extras }: Link) {
   const named = extras.get("view") as View;
-  const method = extras.get("algorithm") ?? "tuned";
   view.value = VIEWS.includes(named) ? named : "plan";
-  // The other algorithms find the same plan, and have no search of their own to watch.
-  algorithm.value = SEARCHES.includes(method) ? (method as Algorithm) : "tuned";
   for (const name of new Set([...keys.peek().keys(), ...extras.keys()])) {
-    if (name !== "view" && name !== "algorithm") linkKey(name).value = extras.get(name);
+    if (name !== "view") linkKey(name).value = extras.get(name);
   }
 }
 

@@ -11,7 +11,7 @@ import {
   X,
 } from "lucide-preact";
 import { useEffect } from "preact/hooks";
-import { algorithm, format, narrow, outcome, view } from "../state";
+import { format, narrow, view } from "../state";
 import { Button, Glyph, IconButton, Select } from "../ui";
 import { EventKind } from "./replay";
 import { Scrubber } from "./scrubber";
@@ -57,11 +57,7 @@ function Jump({ of, kind, label }: { of: "expanded" | "pruned"; kind: number; la
 function Counter({ of, name }: { of: "waiting" | "expanded" | "pruned"; name: string }) {
   const text = useComputed(() => {
     const [replay] = timeline.replays.value;
-    const stats = watching()
-      ? replay?.tallyAt(timeline.position.value)
-      : outcome.value?.answer.stats;
-    const { generated = 0, expanded = 0, pruned = 0 } = stats ?? {};
-    return format.count({ waiting: generated - expanded - pruned, expanded, pruned }[of]);
+    return format.count(replay?.tallyAt(timeline.position.value)[of] ?? 0);
   });
   return (
     <span class="counter">
@@ -82,7 +78,7 @@ export function TimelineBar() {
   }, []);
   const active = useComputed(watching).value;
   const [playing, ended] = [timeline.playing.value, timeline.ended.value];
-  const counted = active ? timeline.replays.value.length < 2 : algorithm.value === "tuned";
+  const counted = active && timeline.replays.value.length < 2;
   return (
     <section class={`timeline card ${active ? "" : "resting"}`} aria-label="Timeline of the search">
       <div class="timeline-controls">
@@ -113,7 +109,7 @@ export function TimelineBar() {
           <Jump of="pruned" kind={EventKind.prune} label="Next prune" />
         </div>
         <div class="timeline-counters figures">
-          {counted && active && <Counter of="waiting" name="waiting" />}
+          {counted && <Counter of="waiting" name="waiting" />}
           {counted && <Counter of="expanded" name="expanded" />}
           {counted && <Counter of="pruned" name="pruned" />}
         </div>

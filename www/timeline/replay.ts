@@ -8,6 +8,7 @@ export interface Tally {
   generated: number;
   expanded: number;
   pruned: number;
+  waiting: number;
   waitingAt: Int32Array;
   expandedAt: Int32Array;
   prunedAt: Int32Array;
@@ -27,22 +28,31 @@ export function replayOf(recording: Recording, vertexCount: number, release: () 
   const { kind, vertex } = recording;
   const counts = () => new Int32Array(vertexCount);
   const [waitingAt, expandedAt, prunedAt] = [counts(), counts(), counts()];
-  const tally = { generated: 0, expanded: 0, pruned: 0, waitingAt, expandedAt, prunedAt };
+  const tally = {
+    generated: 0,
+    expanded: 0,
+    pruned: 0,
+    waiting: 0,
+    waitingAt,
+    expandedAt,
+    prunedAt,
+  };
   let applied = 0;
 
   function apply(event: number, sign: number) {
     const at = vertex[event];
+    if (kind[event] === EventKind.revisit) return;
+    const joins = kind[event] === EventKind.generate ? sign : -sign;
+    tally.waiting += joins;
+    waitingAt[at] += joins;
     if (kind[event] === EventKind.generate) {
       tally.generated += sign;
-      waitingAt[at] += sign;
     } else if (kind[event] === EventKind.expand) {
       tally.expanded += sign;
       expandedAt[at] += sign;
-      waitingAt[at] -= sign;
     } else if (kind[event] === EventKind.prune) {
       tally.pruned += sign;
       prunedAt[at] += sign;
-      waitingAt[at] -= sign;
     }
   }
 

@@ -1,25 +1,40 @@
-import type { Algorithm } from "#wasm";
-import { algorithm } from "../state";
+import { format } from "../state";
 import { Select } from "../ui";
+import {
+  algorithm,
+  chooseSearch,
+  isLargeMap,
+  SEARCHES,
+  type SearchName,
+  shortlist,
+  USUAL_SHORTLIST,
+} from "./choice";
 
-const SEARCHES: { value: Algorithm; label: string }[] = [
-  { value: "tuned", label: "Tuned search" },
-  { value: "rfa", label: "Paper's search" },
-  { value: "rfa-noh", label: "No heuristic" },
-];
+const NAMES: Record<SearchName, string> = {
+  rfa: "Paper's search",
+  "rfa-noh": "No heuristic",
+  tuned: "Tuned search",
+};
 
-function choose(chosen: Algorithm) {
-  algorithm.value = chosen;
+function optionFor(name: SearchName, among?: number) {
+  const scope = among ? format.plural(among, "station") : "whole map";
+  return {
+    value: among ? `${name} ${among}` : name,
+    label: isLargeMap.value ? `${NAMES[name]}, ${scope}` : NAMES[name],
+    choose: () => chooseSearch(name, among),
+  };
 }
 
 export function SearchSelect({ hideLabel = false }) {
+  const scopes = isLargeMap.value ? [shortlist.value ?? USUAL_SHORTLIST, undefined] : [undefined];
+  const options = scopes.flatMap((among) => SEARCHES.map((name) => optionFor(name, among)));
   return (
     <Select
       label="Search to watch"
       hideLabel={hideLabel}
-      value={algorithm.value}
-      options={SEARCHES}
-      onChange={choose}
+      value={optionFor(algorithm.value, shortlist.value).value}
+      options={options}
+      onChange={(chosen) => options.find(({ value }) => value === chosen)?.choose()}
     />
   );
 }

@@ -1,11 +1,12 @@
 // The position in the searches on show, and playing through them.
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Algorithm, Rules } from "#wasm";
-import { algorithm, map, notify, notifyError, opening, trip, view } from "../state";
+import { map, notify, notifyError, opening, view } from "../state";
 import { keepsCrashing } from "../state/maps";
 import { kindOf } from "../worker/errors";
 import type { Job } from "../worker/job";
 import { Lane } from "../worker/lane";
+import { algorithm, searchedTrip } from "./choice";
 import { recordSearch } from "./record";
 import type { Replay } from "./replay";
 
@@ -19,7 +20,7 @@ export const LONGEST_FRAME_MILLIS = 250;
 export type PauseRule = (from: number, to: number) => number | undefined;
 
 export const pauseRules = new Set<PauseRule>();
-/** The searches that the current view asks for. Without any, the plan's own is played. */
+/** The searches that the current view asks for. Without any, the chosen one is played. */
 export const wanted = signal<readonly (Algorithm | Rules)[] | undefined>();
 
 const replays = signal<Replay[]>([]);
@@ -56,7 +57,7 @@ function clear(): void {
 
 async function recordAll(job: Job, made: Replay[]) {
   for (const method of wanted.peek() ?? [algorithm.peek()]) {
-    made.push(await recordSearch(trip.peek(), method, job));
+    made.push(await recordSearch(searchedTrip.peek(), method, job));
   }
   return made;
 }
@@ -184,7 +185,7 @@ export function whenLoaded(act: () => void): void {
 
 export function startTimeline(): void {
   effect(() => {
-    void [map.value, trip.value, algorithm.value, view.value];
+    void [map.value, searchedTrip.value, algorithm.value, view.value];
     const [asked, busy] = [wanted.value, opening.value];
     clear();
     if (asked?.length && !busy && !keepsCrashing()) void load();

@@ -1,1 +1,2 @@
 export { searchLayer } from "./layer";
+export { WatchStage } from "./stage";
