@@ -25,6 +25,7 @@ mod advice;
 pub mod baseline;
 mod clock;
 mod dp;
+pub mod engine;
 pub mod experiment;
 pub mod formats;
 mod gazetteer;

@@ -4,9 +4,11 @@ use crate::advice::{self, Savings, StopLimitCost};
 use crate::clock::Stopwatch;
 use crate::dp;
 use crate::model::amount::FAR;
-use crate::model::{Algorithm, Answer, Heuristic, Infeasible, Result, Rules, Stats, Trip};
+use crate::model::{
+    Algorithm, Answer, Error, ErrorKind, Heuristic, Infeasible, Plan, Result, Rules, Stats, Trip,
+};
 use crate::network::Map;
-use crate::problem::{Distances, PriceCache, Problem};
+use crate::problem::{Distances, PriceCache, Problem, Table};
 use crate::reach::{Atlas, lock};
 use crate::search::{Engine, GuideShelf, Search, Silent};
 use crate::shortlist::{self, Aim};
@@ -18,6 +20,8 @@ pub struct Planner {
     prices: Arc<PriceCache>,
     guides: GuideShelf,
     last_shortlist: Arc<Mutex<Option<Shortlist>>>,
+    /// A routing engine's legs, to drive in place of the map's roads.
+    table: Option<Arc<Table>>,
 }
 
 /// A trip, and its pumps in rising order.
@@ -32,7 +36,12 @@ impl Planner {
             prices,
             guides: GuideShelf::default(),
             last_shortlist: Arc::default(),
+            table: None,
         }
+    }
+
+    pub(crate) fn on_table(map: Map, table: Table) -> Self {
+        Self { table: Some(Arc::new(table)), ..Self::new(map) }
     }
 
     /// The map that it plans on.
@@ -56,7 +65,7 @@ impl Planner {
             return self.plan_with_rules(trip, rules);
         }
         let watch = Stopwatch::start();
-        let problem = self.problem(trip, Distances::Kept)?;
+        let problem = self.baseline_problem(trip, algorithm.name())?;
         let (visits, stats) = dp::solve(&problem, algorithm)?;
         Ok(advice::answer(&problem, visits, Stats { micros: 0.0, ..stats }, watch))
     }
@@ -131,8 +140,17 @@ impl Planner {
         Ok(whole.narrowed(|pump| pumps.binary_search(&pump).is_ok()))
     }
 
+    /// The baselines know no time costs, and would join a table's legs.
+    pub(crate) fn baseline_problem(&self, trip: &Trip, method: &str) -> Result<Problem> {
+        if self.table.is_some() {
+            let message = format!("{method} cannot plan on a routing engine: use tuned or rfa");
+            return Err(Error::new(ErrorKind::Unsupported, message));
+        }
+        self.problem(trip, Distances::Kept)
+    }
+
     fn whole_problem(&self, trip: &Trip, distances: Distances) -> Result<Problem> {
-        Problem::new(&self.atlas, &self.prices, trip, distances)
+        Problem::new(&self.atlas, &self.prices, trip, distances, self.table.as_ref())
     }
 
     fn shortlisted(&self, trip: &Trip, count: u32) -> Result<Arc<[u32]>> {
@@ -148,17 +166,26 @@ impl Planner {
         Ok(pumps)
     }
 
-    /// Where a trip has no plan, they are those of its fix, so that the same fix is found again.
     pub(crate) fn promising_pumps(&self, trip: &Trip, count: usize, aim: Aim) -> Result<Vec<u32>> {
-        let mut trip = trip.clone().with_shortlist(None);
-        let mut answer = self.plan(&trip)?;
+        let (trip, best) = self.plan_or_ease(&trip.clone().with_shortlist(None))?;
+        Ok(shortlist::choose(
+            &self.whole_problem(&trip, Distances::Kept)?,
+            best.as_ref(),
+            count,
+            aim,
+        ))
+    }
+
+    /// A trip with its plan, or else its fix with the plan of that. Among the stations of that
+    /// plan, the same fix is found again.
+    pub(crate) fn plan_or_ease(&self, trip: &Trip) -> Result<(Trip, Option<Plan>)> {
+        let (mut trip, mut answer) = (trip.clone(), self.plan(trip)?);
         if let Answer::Infeasible(Infeasible { fix: Some(fix), .. }) = answer {
             trip.fuel = Some(fix.fuel.unwrap_or(trip.check(self.map().kind())?));
             (trip.tank, trip.stops) = (fix.tank.unwrap_or(trip.tank), fix.stops.or(trip.stops));
             answer = self.plan(&trip)?;
         }
-        let problem = self.whole_problem(&trip, Distances::Kept)?;
-        Ok(shortlist::choose(&problem, answer.plan(), count, aim))
+        Ok((trip, answer.plan().cloned()))
     }
 
     /// Without a heuristic, the distances only tell whether the goal is in reach.

@@ -5,7 +5,7 @@ import { root, run, say } from "../lib/system.mjs";
 import { baseMap } from "./base.mjs";
 import { cutRoads, roadList } from "./roads.mjs";
 import { readHighways } from "./sources.mjs";
-import { townsOf } from "./towns.mjs";
+import { townsOf, worldTowns } from "./towns.mjs";
 
 const CREDIT = "© OpenStreetMap contributors (ODbL), GeoNames (CC BY 4.0)";
 
@@ -28,6 +28,17 @@ const AREAS = {
   },
 };
 
+const EARTH = { south: -90, west: -360, north: 90, east: 360 };
+
+/** @param {string} key @param {object} map @param {object} base */
+function write(key, map, base) {
+  run("cargo", ["run", "--quiet", "--package", "refuel-pack-map", `maps/${key}.refuel`], {
+    input: JSON.stringify(map),
+    stdio: ["pipe", "inherit", "inherit"],
+  });
+  writeFileSync(join(root, `maps/${key}.base.json`), JSON.stringify(base));
+}
+
 const highways = readHighways();
 for (const [key, { name, box, currency, scope, smallestTown, stations }] of Object.entries(AREAS)) {
   say(`making ${key}`);
@@ -41,9 +52,9 @@ for (const [key, { name, box, currency, scope, smallestTown, stations }] of Obje
     towns: towns.along(network.points, smallestTown),
     stations,
   };
-  run("cargo", ["run", "--quiet", "--package", "refuel-pack-map", `maps/${key}.refuel`], {
-    input: JSON.stringify(map),
-    stdio: ["pipe", "inherit", "inherit"],
-  });
-  writeFileSync(join(root, `maps/${key}.base.json`), JSON.stringify(baseMap(box, scope)));
+  write(key, map, baseMap(box, scope));
 }
+
+say("making world");
+const bare = { name: "World", credit: "GeoNames (CC BY 4.0)", points: [], roads: [], stations: 0 };
+write("world", { ...bare, towns: worldTowns(15_000) }, baseMap(EARTH, "world", 0.002));

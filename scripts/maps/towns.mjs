@@ -38,6 +38,19 @@ function useListedNames() {
 }
 useListedNames();
 
+/** @param {City} city @param {string | undefined} region */
+function townOf(city, region) {
+  const [lat, lon] = positionOf(city).map((degrees) => Number(degrees.toFixed(3)));
+  return { name: city.name, region, lat, lon, population: city.population };
+}
+
+/** The towns of the whole world, each with its country, largest first. @param {number} smallest */
+export function worldTowns(smallest) {
+  const countries = new Intl.DisplayNames("en", { type: "region" });
+  const larger = cities.filter((city) => city.population >= smallest);
+  return larger.map((city) => townOf(city, countries.of(city.country)));
+}
+
 /**
  * The towns of the states or countries that pay in a currency.
  * @param {string} currency @param {import("./geometry.mjs").Box} box
@@ -62,10 +75,7 @@ export function townsOf(currency, box) {
         (city) =>
           city.population >= smallest && nearestRoad(positionOf(city)).km < FARTHEST_FROM_ROAD_KM,
       );
-      return served.map((city) => {
-        const [lat, lon] = positionOf(city).map((degrees) => Number(degrees.toFixed(3)));
-        return { name: city.name, region: regionOf(city), lat, lon, population: city.population };
-      });
+      return served.map((city) => townOf(city, regionOf(city)));
     },
   };
 }

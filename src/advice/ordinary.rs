@@ -65,6 +65,9 @@ impl Savings {
 /// For each pump, whether a drive passes it, or on a road map the short spur that leads to it.
 fn pumps_along(problem: &Problem, drive: &Plan) -> Vec<bool> {
     let map = &problem.atlas.map;
+    if problem.table().is_some() {
+        return pumps_along_legs(problem);
+    }
     let mut passed = vec![false; map.graph.count()];
     for vertex in drive.path.iter().filter_map(|id| map.vertex_index(id)) {
         passed[vertex as usize] = true;
@@ -77,6 +80,17 @@ fn pumps_along(problem: &Problem, drive: &Plan) -> Vec<bool> {
     let is_passed =
         |at: u32| passed[at as usize] || map.graph.backward.of(at).iter().any(is_short_spur);
     map.pumps.iter().map(|pump| is_passed(pump.vertex)).collect()
+}
+
+/// The same for a routing engine's own route.
+fn pumps_along_legs(problem: &Problem) -> Vec<bool> {
+    let mut along = vec![false; problem.atlas.map.pumps.len()];
+    for stage in 0..problem.course.stages() {
+        for (is_along, [there, onward]) in along.iter_mut().zip(problem.ways_through_pumps(stage)) {
+            *is_along |= (there + onward - problem.course.length(stage)).abs() <= ON_ROUTE_METRES;
+        }
+    }
+    along
 }
 
 /// The last stop buys only what the goal needs, so that no unused fuel counts against the driver.
@@ -97,7 +111,9 @@ fn drive(problem: &Problem) -> Option<Vec<Visit>> {
         });
         let Step { place, length } = onward.or(by_stops)?;
         fuel -= problem.fuel_for(length);
-        let enough = problem.fuel_for(problem.to_goal(place)) + problem.extra;
+        // On a routing engine's table, the leg to the goal may be missing, or shorter than expected.
+        let rest = problem.to_goal(place).min(problem.range(problem.tank) + 1);
+        let enough = (problem.fuel_for(rest) + problem.extra).max(fuel);
         visits.push(Visit { place, length, buy: enough.min(problem.tank) - fuel });
         (origin, fuel) = (Origin::Place(place), enough.min(problem.tank));
     }
@@ -108,7 +124,7 @@ fn drive(problem: &Problem) -> Option<Vec<Visit>> {
 fn last_on_route(problem: &Problem, origin: Origin, steps: &[Step]) -> Option<Step> {
     let rest = problem.rest_from(origin);
     let is_ahead = |step: &&Step| origin == Origin::Start || problem.to_goal(step.place) < rest;
-    let detour = |step: &Step| step.length + problem.to_goal(step.place) - rest;
+    let detour = |step: &Step| (step.length + problem.to_goal(step.place) - rest).abs();
     let ahead = steps.iter().filter(is_ahead);
     let least = ahead.clone().map(detour).min().filter(|&least| least < FAR / 2)?;
     let allowance = match problem.atlas.map.kind() {

@@ -12,7 +12,7 @@ use super::lp::LpText;
 use crate::model::amount::{FAR, Fuel, shifted};
 use crate::model::{Error, ErrorKind, IN_BROWSER, Result, Trip};
 use crate::planner::Planner;
-use crate::problem::{Distances, Origin, Problem, Step};
+use crate::problem::{Origin, Problem, Step};
 
 const MOST_LEGS: usize = if IN_BROWSER { 300_000 } else { 3_000_000 };
 
@@ -39,7 +39,7 @@ pub struct IntegerProgram {
 /// # Ok::<(), refuel::Error>(())
 /// ```
 pub fn integer_program(planner: &Planner, trip: &Trip) -> Result<IntegerProgram> {
-    let problem = planner.problem(trip, Distances::Kept)?;
+    let problem = planner.baseline_problem(trip, "mip")?;
     let stop_limit = problem.stop_limit.ok_or_else(|| {
         let message = "mip needs a stop limit, because it has variables for each stop number";
         Error::new(ErrorKind::Unsupported, message)

@@ -22,11 +22,13 @@ pub fn built_in(name: &str) -> Option<Result<Map>> {
     }
 }
 
-/// `us` or `europe` as plain data, to be given other stations.
+/// `us` or `europe` as plain data, to be given other stations. `world` has only towns, for a
+/// [routing engine](crate::engine).
 pub fn built_in_roads(name: &str) -> Option<Result<RoadMap>> {
     match name {
         "us" => Some(packed::read(include_bytes!("../../maps/us.refuel"))),
         "europe" => Some(packed::read(include_bytes!("../../maps/europe.refuel"))),
+        "world" => Some(packed::read(include_bytes!("../../maps/world.refuel"))),
         _ => None,
     }
 }

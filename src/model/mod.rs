@@ -14,7 +14,7 @@ mod trip;
 pub use error::{Error, ErrorKind, Result};
 pub use geo::LatLon;
 pub use graph_file::{GraphEdge, GraphFile, GraphVertex};
-pub use plan::{Answer, Fix, Gap, Infeasible, Obstacle, Plan, Purpose, Stats, Stop};
+pub use plan::{Answer, Crossing, Fix, Gap, Infeasible, Obstacle, Plan, Purpose, Stats, Stop};
 pub use road_map::{PriceSource, Road, RoadClass, RoadMap, Station, StationList, Town};
 pub use rules::{Algorithm, Heuristic, Rules};
 pub use station_details::StationDetails;

@@ -1,6 +1,6 @@
 use serde::Serialize;
 
-use super::StationDetails;
+use super::{LatLon, StationDetails};
 
 /// The outcome of planning a valid trip.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -39,7 +39,7 @@ impl Answer {
 pub struct Plan {
     /// The money spent on fuel.
     pub cost: f64,
-    /// The cost plus the stop and distance costs. This is what is least.
+    /// The cost plus the stop, distance and time costs. This is what is least.
     pub objective: f64,
     /// The id of every vertex driven through.
     pub path: Vec<String>,
@@ -48,6 +48,15 @@ pub struct Plan {
     /// The length of the drive, on a road map.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub km: Option<f64>,
+    /// The driving time, on a routing engine.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub minutes: Option<f64>,
+    /// On a routing engine, the number of stations among which it is the best.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub considered: Option<u32>,
+    /// The ferries and car trains, which count in `km`, burn nothing and are not priced.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub crossings: Vec<Crossing>,
     /// How far the start, each via point and the goal lie from the road that they snapped to.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub snap_km: Vec<f64>,
@@ -93,6 +102,15 @@ pub struct Stop {
     /// The distance from the start, on a road map.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub km: Option<f64>,
+    /// The driving time from the start, on a routing engine.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub minutes: Option<f64>,
+    /// The distance that it adds between the places before and after it, on a routing engine.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub detour_km: Option<f64>,
+    /// The driving time that it adds.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub detour_minutes: Option<f64>,
     /// The via points passed before this stop, on a trip that has some.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub passed: Option<u32>,
@@ -111,6 +129,24 @@ pub struct Stop {
     /// What else its price list says of it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub details: Option<StationDetails>,
+}
+
+/// A part of the way on which the vehicle is carried.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Crossing {
+    /// Its name, or nothing.
+    pub name: String,
+    /// Its length.
+    pub km: f64,
+    /// The distance from the trip's start at which it begins.
+    pub after_km: f64,
+    /// The point of the plan's line at which it begins.
+    pub from: LatLon,
+    /// The point at which it ends.
+    pub to: LatLon,
 }
 
 /// Why a stop buys what it does.

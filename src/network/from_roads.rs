@@ -15,6 +15,9 @@ pub const MAX_SPUR_METRES: f64 = 10_000.0;
 impl Map {
     /// Checks a road map, and joins each station to the nearest point on a road by a two-way spur.
     pub fn from_roads(roads: RoadMap) -> Result<Self> {
+        if roads.roads.is_empty() && !roads.towns.is_empty() {
+            return Self::without_roads(roads);
+        }
         let RoadMap { name, credit, mut points, roads, stations: mut listed, towns } = roads;
         check_roads(&points, &roads)?;
         listed.stations.sort_by(|a, b| id_order(&a.id).cmp(&id_order(&b.id)));
@@ -85,7 +88,7 @@ fn check_roads(points: &[LatLon], roads: &[Road]) -> Result<()> {
     }
 }
 
-fn check_stations(sorted: &[Station]) -> Result<()> {
+pub(super) fn check_stations(sorted: &[Station]) -> Result<()> {
     if let Some(twins) = sorted.windows(2).find(|pair| pair[0].id == pair[1].id) {
         return Err(Error::bad_file(format!("the station id \"{}\" is repeated", twins[0].id)));
     }
@@ -100,7 +103,7 @@ fn check_stations(sorted: &[Station]) -> Result<()> {
     })
 }
 
-fn edge(road: &Road) -> Edge {
+pub(super) fn edge(road: &Road) -> Edge {
     let length = (Length::from(road.metres) * Length::from(road.class.fuel_percent()) + 50) / 100;
     let &Road { from, to, metres, class, two_way } = road;
     Edge { from, to, length, metres, class, two_way }

@@ -7,6 +7,7 @@ pub(crate) mod graph;
 mod info;
 pub(crate) mod places;
 mod road_index;
+mod roadless;
 mod snap;
 pub(crate) mod spot;
 

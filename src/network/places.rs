@@ -12,7 +12,7 @@ impl Map {
         self.snap(&places.iter().enumerate().map(target).collect::<Result<Vec<_>>>()?)
     }
 
-    fn target(&self, place: &Place) -> Result<Target> {
+    pub(super) fn target(&self, place: &Place) -> Result<Target> {
         let name = match place {
             Place::Point(point) => return self.point_target(*point),
             Place::Named(name) => name,

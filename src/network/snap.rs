@@ -26,6 +26,10 @@ pub(crate) struct Snapped {
 impl Map {
     /// Puts each target on its nearest road, or on the nearest ones that join them all.
     pub(super) fn snap(&self, targets: &[Target]) -> Result<Vec<Snapped>> {
+        if self.road().is_some() && self.edges.is_empty() {
+            let message = "this map has no roads of its own: plan on a routing engine";
+            return Err(Error::new(ErrorKind::Unsupported, message));
+        }
         let choices: Vec<_> =
             targets.iter().map(|&target| self.choices(target)).collect::<Result<_>>()?;
         let nearest: Vec<Snapped> = choices.iter().map(|choices| choices[0]).collect();
@@ -42,6 +46,12 @@ impl Map {
         let components = choices[0].iter().map(|choice| self.component_of(choice.spot));
         let joined = components.filter(|&component| component != NONE).filter_map(all_within);
         Ok(joined.min_by(|a, b| moved(a).total_cmp(&moved(b))).unwrap_or(nearest))
+    }
+
+    /// The nearest point on a road of a road map, if one is this near.
+    pub(crate) fn road_near(&self, point: LatLon, within_metres: f64) -> Option<Spot> {
+        self.index.get().filter(|_| self.road().is_some())?;
+        self.index().candidates(point, within_metres).first().map(|hit| self.spot_at(hit))
     }
 
     /// At least one, nearest first.

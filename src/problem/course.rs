@@ -1,4 +1,5 @@
 use super::Distances;
+use crate::model::Crossing;
 use crate::model::amount::{FAR, Length};
 use crate::network::graph::{Direction, Lists};
 use crate::network::spot::Spot;
@@ -21,6 +22,8 @@ struct Stage {
     /// The distances to its end.
     tree: Tree,
     beside_core: Length,
+    /// The ferry that joins its two ends.
+    crossing: Option<Crossing>,
     length: Length,
     /// From its start to the goal.
     rest: Length,
@@ -30,6 +33,7 @@ impl Course {
     pub(super) fn new(
         atlas: &Atlas,
         spots: impl Iterator<Item = Spot>,
+        crossings: &[([Spot; 2], Crossing)],
         distances: Distances,
     ) -> Self {
         let mut doors: Vec<Door> = Vec::with_capacity(2);
@@ -46,9 +50,18 @@ impl Course {
                 Distances::Kept => atlas.tree(&ends[1], Direction::Backward),
                 Distances::Fresh => atlas.fresh_tree(&ends[1], Direction::Backward),
             };
-            let beside_core = atlas.beside_core(ends[0].spot, ends[1].spot);
+            let spots = [ends[0].spot, ends[1].spot];
+            let crossing = crossings.iter().find(|it| it.0 == spots).map(|it| it.1.clone());
+            let beside_core =
+                if crossing.is_some() { 0 } else { atlas.beside_core(spots[0], spots[1]) };
             let by_core = ends[0].exits.iter().map(|exit| exit.length() + tree[exit.to() as usize]);
-            Stage { length: by_core.fold(beside_core, Length::min), tree, beside_core, rest: 0 }
+            Stage {
+                length: by_core.fold(beside_core, Length::min),
+                tree,
+                beside_core,
+                crossing,
+                rest: 0,
+            }
         };
         let mut stages: Vec<Stage> = doors.windows(2).map(stage).collect();
         stages.iter_mut().rev().fold(0, |after, stage| {
@@ -81,6 +94,12 @@ impl Course {
     /// The shortest drive through a stage, or [`FAR`].
     pub fn length(&self, stage: u32) -> Length {
         self.stages[stage as usize].length
+    }
+
+    /// The ferry of a stage, if a drive between these spots is all of that stage.
+    pub fn crossing(&self, stage: u32, ends: [Spot; 2]) -> Option<&Crossing> {
+        let is_whole = ends == [stage, stage + 1].map(|end| self.door(end).spot);
+        self.stages[stage as usize].crossing.as_ref().filter(|_| is_whole)
     }
 
     /// The shortest drive from a waypoint to the goal, or [`FAR`].

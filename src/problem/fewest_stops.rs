@@ -8,7 +8,7 @@ use crate::network::graph::NONE;
 /// The fewest purchases that finish a trip, whatever they cost.
 pub(crate) struct FewestStops {
     /// From each place, the stop there included; [`NONE`] if none will do.
-    by_place: Vec<u32>,
+    pub(super) by_place: Vec<u32>,
     /// From the start, with the start fuel.
     pub from_start: Option<u32>,
     /// The least start fuel above the reserve with which any number of stops will do, or [`FAR`].
@@ -26,9 +26,24 @@ impl Problem {
         self.fewest_stops_with(self.tank, self.start_fuel)
     }
 
+    pub fn fewest_stops_with(&self, tank: Fuel, start_fuel: Fuel) -> FewestStops {
+        let mut fewest = match self.table() {
+            Some(table) => self.tabled_fewest_stops(table, tank, start_fuel),
+            None => self.fewest_stops_on_roads(tank, start_fuel),
+        };
+        for (step, needed) in self.first_stops_on_reserve().filter(|_| start_fuel <= 0) {
+            let Some(stops) = fewest.at_place(step.place) else { continue };
+            fewest.least_start_fuel = fewest.least_start_fuel.min(needed);
+            if needed <= start_fuel {
+                fewest.from_start = Some(fewest.from_start.map_or(stops, |known| known.min(stops)));
+            }
+        }
+        fewest
+    }
+
     /// Works back from the goal in rounds. Round `k` finds the least fuel with which each point
     /// can finish in `k` stops, and so the pumps that can in `k + 1`.
-    pub fn fewest_stops_with(&self, tank: Fuel, start_fuel: Fuel) -> FewestStops {
+    fn fewest_stops_on_roads(&self, tank: Fuel, start_fuel: Fuel) -> FewestStops {
         let (atlas, course) = (&*self.atlas, &self.course);
         let mut by_place = vec![NONE; self.goal() as usize];
         let mut needed = vec![FAR; course.point_count()];
@@ -68,13 +83,6 @@ impl Problem {
         if let Some(stops) = course.door(0).pump.and_then(|pump| fewest.at_place(pump)) {
             fewest.from_start.get_or_insert(stops);
             fewest.least_start_fuel = -self.reserve;
-        }
-        for (step, needed) in self.first_stops_on_reserve().filter(|_| start_fuel <= 0) {
-            let Some(stops) = fewest.at_place(step.place) else { continue };
-            fewest.least_start_fuel = fewest.least_start_fuel.min(needed);
-            if needed <= start_fuel {
-                fewest.from_start = Some(fewest.from_start.map_or(stops, |known| known.min(stops)));
-            }
         }
         fewest
     }

@@ -2,7 +2,7 @@
 
 use super::{Origin, Problem};
 use crate::model::amount::{FAR, Fuel, Length, Money, tidy};
-use crate::model::{Plan, Purpose, Stats, Stop};
+use crate::model::{Crossing, Plan, Purpose, Stats, Stop};
 use crate::network::MapKind;
 use crate::network::spot::Spot;
 
@@ -21,7 +21,27 @@ pub(crate) struct Track {
     pub vertices: Vec<u32>,
     /// Empty on a map without coordinates.
     pub line: Vec<[f64; 2]>,
-    metres: u64,
+    pub(super) metres: u64,
+    /// The time on a routing engine's legs, in tenths of a second.
+    pub(super) tenths: u64,
+    crossings: Vec<Crossing>,
+}
+
+impl Track {
+    pub(super) fn follow(&mut self, points: impl Iterator<Item = [f64; 2]>) {
+        for point in points {
+            if self.line.last() != Some(&point) {
+                self.line.push(point);
+            }
+        }
+    }
+
+    /// Adds the crossings of the drive that comes next.
+    pub(super) fn cross(&mut self, crossings: impl IntoIterator<Item = Crossing>) {
+        let before = self.metres as f64 / 1000.0;
+        let later = |it: Crossing| Crossing { after_km: tidy(before + it.after_km), ..it };
+        self.crossings.extend(crossings.into_iter().map(later));
+    }
 }
 
 impl Problem {
@@ -32,8 +52,13 @@ impl Problem {
         let (mut origin, mut fuel, mut burnt, mut cost) = (Origin::Start, self.start_fuel, 0, 0);
         let mut stops: Vec<Stop> = Vec::with_capacity(visits.len());
         let mut last_price = None;
-        for visit in visits {
+        let mut time_cost = 0;
+        for (number, visit) in visits.iter().enumerate() {
             self.drive(origin, visit.place, visit.length, &mut track);
+            time_cost += self.time_cost(origin, visit.place);
+            let next = visits.get(number + 1).map_or(self.goal(), |next| next.place);
+            let detour =
+                self.table().and_then(|table| self.detour(table, origin, visit.place, next));
             origin = Origin::Place(visit.place);
             fuel -= self.fuel_for(visit.length);
             burnt += self.fuel_for(visit.length);
@@ -43,7 +68,11 @@ impl Problem {
                     let for_price = was_filled && price > its_price;
                     before.why = if for_price { Purpose::FillUp } else { Purpose::ReachNextStop };
                 }
-                stops.push(self.stop(visit, fuel, burnt, &track));
+                stops.push(Stop {
+                    detour_km: detour.map(|[km, _]| km),
+                    detour_minutes: detour.map(|[_, minutes]| tidy(minutes)),
+                    ..self.stop(visit, fuel, burnt, &track)
+                });
                 fuel += visit.buy;
                 cost += visit.buy * price;
                 last_price = Some((price, fuel == self.tank));
@@ -51,6 +80,7 @@ impl Problem {
         }
         let last_drive = self.rest_from(origin);
         self.drive(origin, self.goal(), last_drive, &mut track);
+        time_cost += self.time_cost(origin, self.goal());
         fuel -= self.fuel_for(last_drive);
         burnt += self.fuel_for(last_drive);
 
@@ -65,10 +95,13 @@ impl Problem {
         let snapped = self.snapped.iter().filter(|_| moved);
         Plan {
             cost: scale.cash(cost),
-            objective: scale.cash(cost + extras),
+            objective: scale.cash(cost + extras + time_cost),
             path: track.vertices.iter().map(|&vertex| map.vertex_id(vertex).into_owned()).collect(),
             stops,
             km: self.km(&track),
+            minutes: self.minutes(&track),
+            considered: self.table().map(|_| map.pumps.len() as u32),
+            crossings: track.crossings,
             snap_km: snapped.map(|waypoint| tidy(waypoint.metres_away.round() / 1000.0)).collect(),
             start_fuel: self.given_fuel,
             burnt: scale.amount(burnt),
@@ -82,6 +115,9 @@ impl Problem {
 
     /// Adds the drive of this length from an origin to a place or the goal.
     pub fn drive(&self, origin: Origin, to: u32, mut length: Length, track: &mut Track) {
+        if let Some(table) = self.table() {
+            return self.tabled_drive(table, origin, to, track);
+        }
         let (first_stage, mut spot, mut next) = match origin {
             Origin::Start => (0, self.course.door(0).spot, self.course.length(0)),
             Origin::Place(place) => {
@@ -109,7 +145,17 @@ impl Problem {
         (self.atlas.map.kind() == MapKind::Road).then(|| track.metres as f64 / 1000.0)
     }
 
+    fn minutes(&self, track: &Track) -> Option<f64> {
+        self.table().map(|_| tidy(track.tenths as f64 / 600.0))
+    }
+
     fn drive_within(&self, stage: u32, from: Spot, to: Spot, length: Length, track: &mut Track) {
+        if let Some(crossing) = self.course.crossing(stage, [from, to]) {
+            track.cross([crossing.clone()]);
+            track.metres += (crossing.km * 1000.0) as u64;
+            track.vertices.extend(to.vertex());
+            return track.follow([from, to].into_iter().map(|port| port.position(&self.atlas.map)));
+        }
         let (map, tree) = (&self.atlas.map, self.course.tree(stage));
         // The way to the end of the stage is no longer than the way there through `to`.
         let pump = to.vertex().and_then(|vertex| map.pump_at(vertex));
@@ -128,11 +174,7 @@ impl Problem {
         track.vertices.extend(path.vertices.iter().skip(usize::from(is_repeat)));
         if map.has_coordinates() {
             let between = path.vertices.iter().map(|&vertex| map.positions[vertex as usize]);
-            for point in [from.position(map)].into_iter().chain(between).chain([to.position(map)]) {
-                if track.line.last() != Some(&point) {
-                    track.line.push(point);
-                }
-            }
+            track.follow([from.position(map)].into_iter().chain(between).chain([to.position(map)]));
         }
     }
 
@@ -150,6 +192,9 @@ impl Problem {
             why: Purpose::ReachGoal,
             burnt: scale.amount(burnt),
             km: self.km(track),
+            minutes: self.minutes(track),
+            detour_km: None,
+            detour_minutes: None,
             passed: self.via_points_before(stage),
             name: listed.map(|station| station.name.clone()),
             lat: point.map(|point| point.lat),

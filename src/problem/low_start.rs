@@ -28,6 +28,8 @@ impl Problem {
             let margin = if step.length == self.within_reserve[0].length { 1 } else { 2 };
             (step, margin * self.fuel_for(step.length) - self.reserve)
         };
-        self.within_reserve.iter().map(needs).take_while(|&(_, needed)| needed <= 0)
+        let selling =
+            self.within_reserve.iter().filter(|it| self.prices.sells(self.split(it.place).1));
+        selling.map(needs).take_while(|&(_, needed)| needed <= 0)
     }
 }

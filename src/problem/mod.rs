@@ -5,12 +5,14 @@
 
 mod check;
 mod course;
+mod ferries;
 mod fewest_stops;
 mod itinerary;
 mod low_start;
 mod prices;
 mod scale;
 mod successors;
+mod table;
 
 use std::sync::Arc;
 
@@ -20,6 +22,7 @@ pub(crate) use itinerary::{Track, Visit};
 pub(crate) use prices::{PriceCache, Prices};
 pub(crate) use scale::Scale;
 pub(crate) use successors::{Origin, Scope, Step};
+pub(crate) use table::{Drawn, Leg, Table};
 
 use crate::model::amount::{FAR, Fuel, Length, Money, Price};
 use crate::model::{Error, Result, Trip};
@@ -55,6 +58,9 @@ pub(crate) struct Problem {
     pub snapped: Vec<Snapped>,
     /// Empty unless the trip starts on the reserve of a road map.
     within_reserve: Vec<Step>,
+    /// The stage that begins at each of `snapped` but the last.
+    first_stages: Vec<u32>,
+    tabled: Option<Arc<table::Tabled>>,
 }
 
 /// Whether the distances to the goal may come from an earlier trip.
@@ -70,13 +76,17 @@ impl Problem {
         price_cache: &PriceCache,
         trip: &Trip,
         distances: Distances,
+        table: Option<&Arc<Table>>,
     ) -> Result<Self> {
-        let map = &atlas.map;
+        let (map, stop_cost) = (&atlas.map, trip.stop_cost);
+        let on_table = table.map(|table| table.trip_on(map, trip)).transpose()?;
+        let trip = on_table.as_ref().unwrap_or(trip);
         let given_fuel = trip.check(map.kind())?;
-        let places: Vec<_> = [&trip.from].into_iter().chain(&trip.via).chain([&trip.to]).collect();
-        let snapped = map.locate(&places)?;
+        let mut snapped = map.locate(&trip.places().collect::<Vec<_>>())?;
+        let moves = table.iter().flat_map(|table| &table.moved_metres);
+        snapped.iter_mut().zip(moves).for_each(|(waypoint, &metres)| waypoint.metres_away = metres);
         let changes = prices::changes(map, trip)?;
-        let course = Course::new(atlas, snapped.iter().map(|waypoint| waypoint.spot), distances);
+        let (course, first_stages) = ferries::course(atlas, &snapped, distances);
         let scale = Scale::choose(map, trip, given_fuel, &course, price_cache.range(&changes))?;
 
         let stays_put = snapped.iter().all(|waypoint| waypoint.spot == snapped[0].spot);
@@ -92,7 +102,7 @@ impl Problem {
             reserve,
             extra: (scale.fuel_at_least(trip.arrive_with).min(tank) - reserve).max(0),
             stop_limit: trip.stops,
-            stop_cost: scale.money(trip.stop_cost),
+            stop_cost: scale.money(stop_cost),
             distance_cost: scale.distance_price(trip.distance_cost),
             given_fuel,
             given_tank: trip.tank,
@@ -100,7 +110,12 @@ impl Problem {
             course,
             scale,
             within_reserve: Vec::new(),
+            first_stages,
+            tabled: None,
         };
+        if let Some(table) = table {
+            problem.take_legs_from(table, trip.time_cost);
+        }
         if map.kind() == MapKind::Road && problem.start_fuel <= 0 && reserve > 0 && !stays_put {
             problem.within_reserve = problem.stations_within_reserve();
         }
@@ -110,6 +125,12 @@ impl Problem {
     /// The same trip, with fuel sold only at the pumps that are kept.
     pub fn narrowed(&self, keep: impl Fn(u32) -> bool) -> Self {
         Self { prices: Arc::new(self.prices.narrowed(keep)), ..self.clone() }
+    }
+
+    /// The routing engine's legs, if the trip is driven on those.
+    #[inline]
+    pub fn table(&self) -> Option<&Table> {
+        self.tabled.as_ref().map(|tabled| &*tabled.table)
     }
 
     /// Places are numbered from 0, stage by stage. The goal comes after the last.
@@ -147,6 +168,9 @@ impl Problem {
     /// The shortest drive from a place to the goal, through the via points left, or [`FAR`].
     #[inline]
     pub fn to_goal(&self, place: u32) -> Length {
+        if let Some(table) = self.table() {
+            return self.tabled_length(table, Origin::Place(place), self.goal());
+        }
         let (stage, pump) = self.split(place);
         (self.to_next_waypoint(stage, pump) + self.course.rest(stage + 1)).min(FAR)
     }
@@ -181,12 +205,8 @@ impl Problem {
 
     /// How many of the via points as given lie before a stage, on a trip that has some.
     pub fn via_points_before(&self, stage: u32) -> Option<u32> {
-        let to_each_via = self.snapped.windows(2).take(self.snapped.len() - 2);
-        let stages = to_each_via.scan(0, |moves, pair| {
-            *moves += u32::from(pair[0].spot != pair[1].spot);
-            Some(*moves)
-        });
-        (self.snapped.len() > 2).then(|| stages.filter(|&begun| begun <= stage).count() as u32)
+        let vias = self.first_stages.get(1..).filter(|vias| !vias.is_empty())?;
+        Some(vias.iter().filter(|&&begun| begun <= stage).count() as u32)
     }
 
     pub fn too_much_money() -> Error {

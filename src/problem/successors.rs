@@ -1,6 +1,7 @@
 use super::{Prices, Problem};
-use crate::model::amount::{Length, Price};
-use crate::network::graph::{Hop, NONE};
+use crate::model::amount::{FAR, Length, Price};
+use crate::network::graph::{Direction, Hop, NONE};
+use crate::reach::Site;
 
 /// Where a drive between stops begins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,6 +55,9 @@ impl Problem {
             steps.clear();
             return steps.extend(allowed.map(|(step, _)| step));
         }
+        if let Some(table) = self.table() {
+            return self.tabled_successors(table, origin, scope, steps);
+        }
         // One radius for every caller lets them share the sets.
         let full_tank = self.range(self.tank).max(scope.radius);
         self.successors_among(origin, scope, steps, |source, found| {
@@ -102,6 +106,21 @@ impl Problem {
                 found.add_at_waypoint(next, driven);
             }
         }
+    }
+
+    /// For each pump, the drive to it from the start of a stage, and from it to the stage's end.
+    pub fn ways_through_pumps(&self, stage: u32) -> Vec<[Length; 2]> {
+        if let Some(table) = self.table() {
+            let length = |ends| table.leg(ends).map_or(FAR, |leg| leg.burning().into());
+            let ways = |at: u32| [[stage, at], [at, stage + 1]].map(length);
+            return self.atlas.map.pumps.iter().map(|pump| ways(pump.vertex)).collect();
+        }
+        let from_start = self.atlas.tree(self.course.door(stage), Direction::Forward);
+        let to_end = self.course.tree(stage);
+        let ways = |site: &Site| {
+            [from_start[site.node as usize] + site.out, site.back + to_end[site.node as usize]]
+        };
+        self.atlas.core.sites.iter().map(ways).collect()
     }
 
     /// The shortest drive from an origin to the goal.

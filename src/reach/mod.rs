@@ -6,14 +6,16 @@ mod core;
 mod dijkstra;
 mod door;
 mod path;
+mod ports;
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use self::cache::Cache;
 pub(crate) use self::cache::Tree;
 pub(crate) use self::core::{Core, Site};
 pub(crate) use self::dijkstra::{Dijkstra, Flow};
 pub(crate) use self::door::Door;
+pub(crate) use self::ports::BOARDING_METRES;
 use crate::network::Map;
 use crate::network::graph::Digraph;
 
@@ -26,6 +28,7 @@ pub(crate) struct Atlas {
     pub core: Core,
     cache: Cache,
     idle: Mutex<Vec<Dijkstra>>,
+    ports: OnceLock<Vec<ports::Port>>,
 }
 
 impl Atlas {
@@ -33,7 +36,7 @@ impl Atlas {
         let small = map.graph.count() <= SMALL_MAP;
         let core = if small { Core::whole(&map) } else { Core::contracted(&map) };
         let cache = Cache::new(if small { map.graph.count() } else { 0 });
-        Arc::new(Self { map, core, cache, idle: Mutex::default() })
+        Arc::new(Self { map, core, cache, idle: Mutex::default(), ports: OnceLock::new() })
     }
 
     pub fn is_small(&self) -> bool {

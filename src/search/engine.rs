@@ -8,7 +8,7 @@ use super::frontier::{Dominance, Frontiers};
 use super::guide::GuideShelf;
 use super::horizon::Horizon;
 use super::label::{Node, State, visits};
-use crate::model::amount::{FAR, Money};
+use crate::model::amount::{FAR, Fuel, Money};
 use crate::model::{Error, Result, Rules, Stats};
 use crate::network::graph::NONE;
 use crate::problem::{MOST_MONEY, Problem, Step, Visit};
@@ -68,6 +68,8 @@ pub(crate) struct Engine<L> {
     pub(super) horizon: Option<Box<Horizon>>,
     /// Successors are being made a second time, so those that fail were reported before.
     pub(super) repeating: bool,
+    /// What a stop buys where the refuelling rule would have it buy nothing, or 0 to make no stop.
+    pub(super) top_up: Fuel,
     pub(super) steps: Vec<Step>,
     /// A [`Promise`] and its label.
     open: BinaryHeap<Reverse<(Money, u32, u32)>>,
@@ -87,6 +89,7 @@ impl<L: Listener> Engine<L> {
             best: (Money::MAX, u32::MAX),
             horizon: None,
             repeating: false,
+            top_up: 0,
             steps: Vec::new(),
             open: BinaryHeap::with_capacity(64),
             frontiers: Frontiers::new(problem.goal() as usize + 1),
@@ -197,7 +200,9 @@ impl<L: Listener> Engine<L> {
 
     /// No plan lies within the horizon, so it moves out and the expanded labels go again.
     fn look_farther(&mut self) -> Result<()> {
-        if !self.horizon.as_mut().map_or(Ok(false), |horizon| horizon.widen(&self.problem))? {
+        let has_widened =
+            self.horizon.as_mut().map_or(Ok(false), |horizon| horizon.widen(&self.problem))?;
+        if !has_widened && !self.allow_top_ups() {
             self.end(Progress::Exhausted);
             return Ok(());
         }
@@ -211,6 +216,19 @@ impl<L: Listener> Engine<L> {
         self.repeating = true;
         self.make_roots();
         Ok(())
+    }
+
+    /// On a routing engine's table, the only way on may lead through a stop that needs no fuel.
+    fn allow_top_ups(&mut self) -> bool {
+        let problem = &self.problem;
+        let is_allowed = |stops| problem.stop_limit.is_none_or(|limit| stops <= limit);
+        let helps = self.top_up == 0
+            && problem.table().is_some()
+            && problem.fewest_stops().from_start.is_some_and(is_allowed);
+        if helps {
+            self.top_up = (problem.tank / 100).max(1);
+        }
+        helps
     }
 
     /// Puts a new label in the open list, unless it is dominated.
@@ -281,11 +299,17 @@ impl<L: Listener> Engine<L> {
 
 #[inline]
 fn dominance<'a>(
-    problem: &Problem,
+    problem: &'a Problem,
     rules: &'a Rules,
     nodes: &'a [Node],
     place: u32,
 ) -> Dominance<'a> {
     let price = if place == problem.goal() { 0 } else { problem.price(place) };
-    Dominance { rules, nodes, has_stop_limit: problem.stop_limit.is_some(), price }
+    Dominance {
+        rules,
+        nodes,
+        has_stop_limit: problem.stop_limit.is_some(),
+        price,
+        targets: problem.purchase_targets(place),
+    }
 }

@@ -1,7 +1,7 @@
 use super::event::PruneReason;
 use super::label::{Node, chain_order};
 use crate::model::Rules;
-use crate::model::amount::Price;
+use crate::model::amount::{Fuel, Price};
 use crate::network::graph::NONE;
 
 /// The test of whether one label makes another at the same place needless.
@@ -11,11 +11,19 @@ pub(super) struct Dominance<'a> {
     pub has_stop_limit: bool,
     /// The price at that place.
     pub price: Price,
+    /// See [`Problem::purchase_targets`](crate::problem::Problem::purchase_targets).
+    pub targets: &'a [Fuel],
 }
 
 impl Dominance<'_> {
     #[inline]
     pub fn test(&self, a: &Node, b: &Node) -> Option<PruneReason> {
+        let reached = |node: &Node| self.targets.partition_point(|&fuel| fuel <= node.fuel);
+        self.by_rules(a, b).filter(|_| self.targets.is_empty() || reached(a) <= reached(b))
+    }
+
+    #[inline]
+    fn by_rules(&self, a: &Node, b: &Node) -> Option<PruneReason> {
         let missing = if self.rules.fuel_test { (b.fuel - a.fuel).max(0) } else { 0 };
         let more_stops = self.rules.stops_test && a.stops > b.stops;
         let plain = missing == 0 && !more_stops;

@@ -66,6 +66,7 @@ impl Search {
             return false;
         };
         let dominance = Dominance {
+            targets: problem.purchase_targets(label.place),
             rules,
             nodes: &self.engine.nodes,
             has_stop_limit: problem.stop_limit.is_some(),

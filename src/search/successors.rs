@@ -15,7 +15,7 @@ impl<L: Listener> Engine<L> {
         for &Step { place, length } in &steps {
             let burnt = self.problem.fuel_for(length);
             let (cost, fuel) =
-                (burnt * self.problem.distance_cost, self.problem.start_fuel - burnt);
+                (self.driving_cost(Origin::Start, place, burnt), self.problem.start_fuel - burnt);
             self.offer(Node {
                 cost,
                 fuel,
@@ -36,7 +36,7 @@ impl<L: Listener> Engine<L> {
             (self.problem.tank, self.problem.goal(), self.problem.price(from.place));
         let (paid, stops) = (from.cost + self.problem.stop_cost, from.stops + 1);
         // The paper also makes the label that buys nothing, which a plan never needs.
-        let least_purchase = Fuel::from(self.rules.bounds);
+        let least_purchase = Fuel::from(self.rules.bounds || self.problem.table().is_some());
         let steps = self.steps_from(Some(&from));
         for &Step { place, length } in &steps {
             let burnt = self.problem.fuel_for(length);
@@ -47,9 +47,12 @@ impl<L: Listener> Engine<L> {
             } else {
                 burnt
             };
+            let leave_with =
+                leave_with.max((from.fuel + self.top_up).min(tank) * Fuel::from(self.top_up > 0));
             let buy = leave_with - from.fuel;
             if buy >= least_purchase {
-                let cost = paid + buy * price + burnt * self.problem.distance_cost;
+                let cost =
+                    paid + buy * price + self.driving_cost(Origin::Place(from.place), place, burnt);
                 let fuel = leave_with - burnt;
                 self.offer(Node {
                     cost,
@@ -65,6 +68,11 @@ impl<L: Listener> Engine<L> {
         self.steps = steps;
     }
 
+    #[inline]
+    fn driving_cost(&self, origin: Origin, to: u32, burnt: Fuel) -> Money {
+        burnt * self.problem.distance_cost + self.problem.time_cost(origin, to)
+    }
+
     /// The places that a label reaches on a full tank, or the start on its fuel, and the goal.
     fn steps_from(&mut self, node: Option<&Node>) -> Vec<Step> {
         let problem = &self.problem;
@@ -74,7 +82,7 @@ impl<L: Listener> Engine<L> {
         let mut steps = std::mem::take(&mut self.steps);
         let to_goal = Step { place: problem.goal(), length: problem.rest_from(origin) };
         let reaches_goal = to_goal.length <= problem.range(fuel - problem.extra);
-        let scope = match node.filter(|_| self.rules.bounds) {
+        let scope = match node.filter(|_| self.rules.bounds && problem.table().is_none()) {
             Some(node) => self.promising(node, to_goal.length, reaches_goal),
             None => Scope::within(problem.range(fuel)),
         };
@@ -124,7 +132,7 @@ impl<L: Listener> Engine<L> {
         if node.place != problem.goal()
             && (self.rules.bounds || self.rules.heuristic != Heuristic::None)
         {
-            let to_goal = problem.to_goal(node.place);
+            let (to_goal, time_cost) = problem.least_to_goal(node.place);
             if to_goal >= FAR {
                 return self.reject(node, node.cost, PruneReason::DeadEnd, NONE);
             }
@@ -136,6 +144,7 @@ impl<L: Listener> Engine<L> {
                     .saturating_mul(problem.prices.cheapest);
                 h = fuel
                     .saturating_add(burnt.saturating_mul(problem.distance_cost))
+                    .saturating_add(time_cost)
                     .min(MOST_MONEY);
             }
         }

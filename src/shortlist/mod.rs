@@ -25,8 +25,9 @@ const RIVAL_RULES: Rules = Rules { keep_heuristic: false, label_limit: 50_000, .
 pub(crate) enum Aim {
     /// Stations lie apart, so that a search among them can be seen on a map.
     Variety,
-    /// Close seconds come first, because the distances are only estimates.
-    Thrift,
+    /// Close seconds come first, because the distances are only estimates. About `from_plans` stations are
+    /// theirs, which leaves the rest to the stretches, and those serve other tanks too.
+    Thrift { from_plans: usize },
 }
 
 /// `count` pumps, the most needed first. All stops of `best` are there, however many they are.
@@ -37,9 +38,9 @@ pub(crate) fn choose(problem: &Problem, best: Option<&Plan>, count: usize, aim: 
     let nearness = Nearness::new(problem);
     if let Some(best) = best {
         advice::savings(problem, best).inspect(|savings| list.add_stops(&savings.ordinary));
-        list.add_rival_routes(best, &nearness);
-        if aim == Aim::Thrift {
-            list.add_runners_up();
+        match aim {
+            Aim::Variety => list.add_rival_routes(best, &nearness),
+            Aim::Thrift { from_plans } => list.add_runners_up(from_plans),
         }
     }
     let ranked = stretches::ranked(problem, count);
@@ -111,10 +112,9 @@ impl List<'_> {
         }
     }
 
-    /// Leaves a third of the list to the stretches, which serve other tanks too.
-    fn add_runners_up(&mut self) {
+    fn add_runners_up(&mut self, count: usize) {
         for _ in 0..RUNNERS_UP {
-            let wanted = 3 * self.pumps.len() < 2 * self.count;
+            let wanted = self.pumps.len() < count;
             let Some(plan) = wanted.then(|| self.rival(&[])).flatten() else { return };
             self.add_stops(&plan);
         }

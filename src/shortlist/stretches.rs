@@ -1,7 +1,6 @@
 //! A rough order of all stations: the best of each stretch of the way, then each second best.
 
-use crate::model::amount::{FAR, Length};
-use crate::network::graph::Direction;
+use crate::model::amount::FAR;
 use crate::problem::Problem;
 
 /// A list holds about this many stations of each stretch.
@@ -26,19 +25,17 @@ pub(super) fn ranked(problem: &Problem, count: usize) -> Vec<Candidate> {
     let mut stretches: Vec<Vec<Candidate>> = (0..stretch_count).map(|_| Vec::new()).collect();
     let purchase = problem.tank.min(problem.fuel_for(course.rest(0)) + problem.extra) as f64 / 2.0;
     for stage in 0..course.stages() {
-        let from_start = atlas.tree(course.door(stage), Direction::Forward);
         let (length, before) = (course.length(stage), course.rest(0) - course.rest(stage));
-        for site in atlas.core.sites.iter().filter(|site| problem.prices.sells(site.pump)) {
-            let there = from_start[site.node as usize] + site.out;
-            let through: Length = there + site.back + course.tree(stage)[site.node as usize];
-            if through >= FAR {
+        for (pump, [there, onward]) in (0..).zip(problem.ways_through_pumps(stage)) {
+            let through = there + onward;
+            if through >= FAR || !problem.prices.sells(pump) {
                 continue;
             }
-            let (detour, price) = ((through - length).max(0), problem.prices.of(site.pump));
+            let (detour, price) = ((through - length).max(0), problem.prices.of(pump));
             let along = before as f64 + length as f64 * there as f64 / through.max(1) as f64;
             let stretch = (along / course.rest(0).max(1) as f64 * stretch_count as f64) as usize;
             stretches[stretch.min(stretch_count - 1)].push(Candidate {
-                pump: site.pump,
+                pump,
                 is_on_the_way: detour as f64 <= FARTHEST_DETOUR * length as f64,
                 cost: purchase * price as f64
                     + problem.fuel_for(detour) as f64 * (price + problem.distance_cost) as f64,

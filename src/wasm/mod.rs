@@ -2,6 +2,7 @@
 
 mod compare;
 mod convert;
+mod engine;
 mod guide;
 mod import;
 mod learn;

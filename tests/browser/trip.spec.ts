@@ -145,7 +145,7 @@ test("a trip within Britain works, and one across the sea says that no road join
 }) => {
   await open(page, "./#map=europe&from=London&to=Edinburgh&tank=40");
   await expect(total(page)).toContainText("€");
-  await enter(page, "To", "Dublin");
+  await enter(page, "To", "35.34,25.13");
   await expect(page.getByTestId("no-plan")).toContainText("No road joins");
 });
 

@@ -184,7 +184,7 @@ fn a_negative_latitude_is_a_place_and_no_flag() {
 
 #[test]
 fn the_sea_is_no_road() {
-    let across = refuel("plan europe --from London --to Paris --tank 50", &[]);
+    let across = refuel("plan europe --from Athens --to 35.34,25.13 --tank 50", &[]);
     assert!(across.code == Some(1) && across.out.contains("no road joins"), "{}", across.out);
     let within = refuel("plan europe --from London --to Glasgow --tank 50 --export gpx", &[]);
     assert!(

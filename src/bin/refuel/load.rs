@@ -38,6 +38,15 @@ impl MapArgs {
         }
     }
 
+    /// The towns and every station, for a routing engine.
+    pub fn load_without_roads(&self) -> Result<Map> {
+        let MapFile::Roads(mut roads) = self.read(Detail::AllRoads)? else {
+            return Err(self.not_roads());
+        };
+        let import = self.stock(&mut roads)?;
+        self.report(Map::without_roads(*roads), import)
+    }
+
     /// The road map, with those stations of the price lists that stand near its roads.
     pub fn load_roads(&self, detail: Detail) -> Result<RoadMap> {
         let MapFile::Roads(mut roads) = self.read(detail)? else { return Err(self.not_roads()) };
@@ -90,7 +99,11 @@ impl MapArgs {
 
     /// Joins the stations to the roads, and reports on them.
     fn build(&self, roads: RoadMap, import: Option<Import>) -> Result<Map> {
-        let map = Map::from_roads(roads).map_err(|error| error.about(self.map.display()))?;
+        self.report(Map::from_roads(roads), import)
+    }
+
+    fn report(&self, map: Result<Map>, import: Option<Import>) -> Result<Map> {
+        let map = map.map_err(|error| error.about(self.map.display()))?;
         if let Some(mut import) = import {
             let attached = import.attach(&map);
             eprintln!("{}", summary(&import.report));

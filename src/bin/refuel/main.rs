@@ -10,6 +10,7 @@ mod pack;
 mod plan;
 mod price_args;
 mod queries;
+mod roads;
 mod stations;
 mod table;
 mod trace;

@@ -5,10 +5,11 @@ use std::process::ExitCode;
 
 use rayon::prelude::*;
 use refuel::formats::export::{self, ExportFormat};
-use refuel::{Answer, Error, Planner, Result};
+use refuel::{Answer, Error, Result};
 
 use crate::load::MapArgs;
 use crate::output::{Output, exit_code, json};
+use crate::roads::{EngineArgs, Roads};
 use crate::trip_args::TripArgs;
 use crate::{queries, table};
 
@@ -27,16 +28,18 @@ pub struct Args {
     export: Option<ExportFormat>,
     #[command(flatten)]
     map: MapArgs,
+    #[command(flatten)]
+    engine: EngineArgs,
 }
 
 pub fn run(args: &Args) -> Result<ExitCode> {
-    let planner = Planner::new(args.map.load()?);
+    let roads = Roads::open(&args.map, &args.engine)?;
     if let Some(path) = &args.queries {
-        return run_batch(args, &planner, path);
+        return run_batch(args, &roads, path);
     }
-    let (trip, units, map) =
-        (args.trip.trip(planner.map())?, args.trip.units, planner.map().info());
-    let answer = planner.plan_with(&trip, args.trip.algorithm)?;
+    let (trip, units) = (args.trip.trip(roads.map())?, args.trip.units);
+    let (answer, planner) = roads.plan(&trip, args.trip.algorithm)?;
+    let map = planner.map().info();
     let shown = units.answer(&answer);
     let text = match (&shown, answer.plan().zip(args.export)) {
         _ if args.json => json(&shown),
@@ -57,23 +60,24 @@ pub fn run(args: &Args) -> Result<ExitCode> {
 }
 
 /// A bad row gets an answer with the status `error`, so that the lines still match the rows.
-fn run_batch(args: &Args, planner: &Planner, path: &Path) -> Result<ExitCode> {
+fn run_batch(args: &Args, roads: &Roads, path: &Path) -> Result<ExitCode> {
     const ROWS_AT_ONCE: usize = 2048;
     let queries::Queries { rows: queries, ignored } = queries::read(path, &args.trip)?;
     if !ignored.is_empty() {
         eprintln!("note: ignored columns: {:.200}", table::printable(&ignored.join(", ")));
     }
-    if queries.len() * 4 >= planner.map().info().vertices {
+    if let Some(planner) = roads.own().filter(|it| queries.len() * 4 >= it.map().info().vertices) {
         planner.warm_up();
     }
     let answer = |query: &queries::Query| {
         let options = query.args.as_ref().map_err(Error::clone)?;
-        let answer = planner.plan_with(&options.trip(planner.map())?, options.algorithm)?;
+        let (answer, _) = roads.plan(&options.trip(roads.map())?, options.algorithm)?;
         let answer = options.units.answer(&answer);
         Ok(if args.json { json(&answer) } else { table::one_line(query.line, &answer) })
     };
     let (mut output, mut code) = (Output::new(), ExitCode::SUCCESS);
-    for chunk in queries.chunks(ROWS_AT_ONCE) {
+    // An engine is asked about one row after the other, so that its replies are reused alike each time.
+    for chunk in queries.chunks(if roads.own().is_some() { ROWS_AT_ONCE } else { 1 }) {
         let lines: Vec<Result<String>> = chunk.par_iter().map(answer).collect();
         for (query, line) in chunk.iter().zip(lines) {
             output.write(&line.unwrap_or_else(|error| {

@@ -2,10 +2,11 @@
 
 use std::process::ExitCode;
 
-use refuel::{Answer, Planner, Result};
+use refuel::{Answer, Result};
 
 use crate::load::MapArgs;
 use crate::output::{Output, exit_code, json};
+use crate::roads::{EngineArgs, Roads};
 use crate::table;
 use crate::trip_args::TripArgs;
 
@@ -18,12 +19,15 @@ pub struct Args {
     json: bool,
     #[command(flatten)]
     map: MapArgs,
+    #[command(flatten)]
+    engine: EngineArgs,
 }
 
 pub fn run(args: &Args) -> Result<ExitCode> {
     let rules = args.trip.algorithm.search_rules()?;
-    let planner = Planner::new(args.map.load()?);
-    let mut search = planner.search(&args.trip.trip(planner.map())?, rules)?;
+    let roads = Roads::open(&args.map, &args.engine)?;
+    let trip = args.trip.trip(roads.map())?;
+    let mut search = roads.planner(&trip)?.search(&trip, rules)?;
     let mut output = Output::new();
     for event in search.by_ref() {
         output.write(&json(&event))?;

@@ -37,6 +37,9 @@ pub struct TripArgs {
     /// Money counted per km, or per unit of edge fuel on a graph file
     #[arg(long, value_name = "N", value_parser = number, allow_hyphen_values = true, default_value_t)]
     distance_cost: f64,
+    /// Money counted per hour of driving, with --engine
+    #[arg(long, value_name = "N", value_parser = number, allow_hyphen_values = true, default_value_t)]
+    time_cost: f64,
     /// A place to pass. May be repeated, in order
     #[arg(long, value_name = "PLACE", allow_hyphen_values = true)]
     via: Vec<String>,
@@ -75,7 +78,7 @@ impl TripArgs {
         (trip.reserve, trip.arrive_with) = (self.reserve, self.arrive_with);
         (trip.stop_cost, trip.distance_cost) = (self.stop_cost, self.distance_cost);
         trip.via = self.via.iter().cloned().map(Place::from).collect();
-        trip.shortlist = self.shortlist;
+        (trip.time_cost, trip.shortlist) = (self.time_cost, self.shortlist);
         trip.avoid.clone_from(&self.avoid);
         trip.prices = self.price.iter().cloned().collect();
         if self.units == Units::default() {
@@ -114,6 +117,7 @@ impl TripArgs {
             Column::ArriveWith => self.arrive_with = number(cell)?,
             Column::StopCost => self.stop_cost = number(cell)?,
             Column::DistanceCost => self.distance_cost = number(cell)?,
+            Column::TimeCost => self.time_cost = number(cell)?,
             Column::Via => self.via = list().map(str::to_owned).collect(),
             Column::Avoid => self.avoid = list().map(str::to_owned).collect(),
             Column::Price => self.price = list().map(price).collect::<Result<_, _>>()?,
@@ -138,6 +142,7 @@ pub enum Column {
     ArriveWith,
     StopCost,
     DistanceCost,
+    TimeCost,
     Via,
     Avoid,
     Price,

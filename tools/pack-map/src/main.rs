@@ -32,7 +32,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     let roads = roads.into_iter().map(road).collect();
     let mut map = RoadMap { name, credit, points, roads, towns, ..RoadMap::default() };
-    map.stations = simulate::stations(&map, stations, simulate::USUAL_SEED);
+    if stations > 0 {
+        map.stations = simulate::stations(&map, stations, simulate::USUAL_SEED);
+    }
     let bytes = packed::write(&map)?;
     let counts = (map.points.len(), map.roads.len(), map.towns.len(), bytes.len());
     eprintln!(

@@ -1,0 +1,272 @@
+//! The requests for one plan, in turn.
+
+use std::sync::Arc;
+
+use super::reply::Reply;
+use super::selection::Outlook;
+use super::server::{EngineRequest, RequestKind, Server};
+use super::stock::Stock;
+use super::survey::{Point, Survey};
+use super::tabled::{self, Usable};
+use crate::clock::Stopwatch;
+use crate::model::{Answer, Error, ErrorKind, Infeasible, LatLon, Obstacle, Result, Stats, Trip};
+use crate::planner::Planner;
+use crate::shortlist::Aim;
+
+const MOST_REQUESTS: u32 = 6;
+const MOST_TABLES: u32 = 2;
+const SURVEYS_KEPT: usize = 4;
+/// The share of the fuel bill that a further table must promise: for a plan that has asked for
+/// one already, and for one that could do without any.
+const WORTH_A_SECOND_TABLE: f64 = 0.0002;
+const WORTH_A_NEW_TABLE: f64 = 0.003;
+
+/// Plans trips among a map's stations on a routing engine's roads, and remembers its replies.
+///
+/// A plan takes at most six requests, two of them tables. A later trip through the same places
+/// reuses the tables where they hold its good stations.
+pub struct Session {
+    stock: Arc<Stock>,
+    server: Server,
+    /// The latest last.
+    surveys: Vec<Arc<Survey>>,
+    errand: Option<Errand>,
+}
+
+/// The work on one trip.
+struct Errand {
+    trip: Trip,
+    waypoints: Vec<LatLon>,
+    requests: u32,
+    tables: u32,
+    has_enough_tables: bool,
+    has_no_route: bool,
+    asked: Option<Asked>,
+    planner: Option<Planner>,
+}
+
+enum Asked {
+    Route,
+    Table(Vec<u32>),
+    Check(Vec<Point>),
+}
+
+impl Session {
+    /// The map gives the stations and the towns. Its own roads are not used.
+    pub fn new(map: &Planner, server: Server) -> Self {
+        Self { stock: Arc::new(Stock::new(map)), server, surveys: Vec::new(), errand: None }
+    }
+
+    /// The cheapest plan among the stations considered, with `fetch` to make each request.
+    pub fn plan(
+        &mut self,
+        trip: &Trip,
+        mut fetch: impl FnMut(&EngineRequest) -> Result<Reply>,
+    ) -> Result<Answer> {
+        let (watch, mut waited) = (Stopwatch::start(), 0.0);
+        let timed = |request: &EngineRequest| {
+            let watch = Stopwatch::start();
+            fetch(request).inspect(|_| waited += watch.micros())
+        };
+        match self.prepare(trip, timed) {
+            Err(error) if self.has_no_route() => Ok(Answer::Infeasible(Infeasible {
+                reason: error.message,
+                cause: Obstacle::NoRoad,
+                fix: None,
+                gap: None,
+                stats: Stats::default(),
+            })),
+            planner => {
+                let mut answer = planner?.plan(trip)?;
+                if let Answer::Optimal(plan) = &mut answer {
+                    plan.stats.micros = watch.micros() - waited;
+                }
+                Ok(answer)
+            }
+        }
+    }
+
+    /// Makes all requests for a trip, and gives its [`planner`](Self::planner).
+    pub fn prepare(
+        &mut self,
+        trip: &Trip,
+        mut fetch: impl FnMut(&EngineRequest) -> Result<Reply>,
+    ) -> Result<Planner> {
+        self.begin(trip)?;
+        while let Some(request) = self.next_request()? {
+            self.accept(&fetch(&request)?)?;
+        }
+        self.planner().cloned().ok_or_else(out_of_turn)
+    }
+
+    /// Checks a trip and turns to it, for callers that make the requests themselves.
+    pub fn begin(&mut self, trip: &Trip) -> Result<()> {
+        self.errand = None;
+        self.server = self.server.clone().checked()?;
+        let waypoints = self.stock.waypoints(trip)?;
+        if let Some(known) = self.surveys.iter().position(|it| it.waypoints == waypoints) {
+            self.surveys[known..].rotate_left(1);
+        }
+        self.errand = Some(Errand {
+            trip: trip.clone().with_shortlist(None),
+            waypoints,
+            requests: 0,
+            tables: 0,
+            has_enough_tables: false,
+            has_no_route: false,
+            asked: None,
+            planner: None,
+        });
+        Ok(())
+    }
+
+    /// What to fetch next and hand to [`Self::accept`], or `None` once the plan is ready.
+    pub fn next_request(&mut self) -> Result<Option<EngineRequest>> {
+        let Self { stock, server, surveys, errand } = self;
+        let errand = errand.as_mut().ok_or_else(out_of_turn)?;
+        let Some(survey) = surveys.last_mut().filter(|it| it.waypoints == errand.waypoints) else {
+            errand.asked = Some(Asked::Route);
+            return Ok(Some(server.request(RequestKind::Route, &errand.waypoints)));
+        };
+        errand.asked = errand.next(stock, survey, server.places_per_table())?;
+        let (kind, points) = match &errand.asked {
+            Some(Asked::Table(stations)) => (RequestKind::Table, survey.points(stations)),
+            Some(Asked::Check(points)) => (RequestKind::Check, points.clone()),
+            _ => return Ok(None),
+        };
+        let positions: Vec<_> = points.iter().map(|&point| survey.position(stock, point)).collect();
+        Ok(Some(server.request(kind, &positions)))
+    }
+
+    /// Reads the reply to the last request. After an error, the same request comes again.
+    pub fn accept(&mut self, reply: &Reply) -> Result<()> {
+        let Self { stock, server, surveys, errand } = self;
+        let errand = errand.as_mut().ok_or_else(out_of_turn)?;
+        let count = errand.waypoints.len();
+        // The survey is copied if a planner still draws from it.
+        errand.planner = None;
+        match (errand.asked.take(), surveys.last_mut()) {
+            (Some(Asked::Route), _) => {
+                let routes = reply.routes(server, count)?;
+                errand.has_no_route = routes.is_none();
+                let routes = routes.ok_or_else(|| no_route(server))?;
+                surveys.push(Arc::new(Survey::new(stock, errand.waypoints.clone(), routes)?));
+                surveys.drain(..surveys.len().saturating_sub(SURVEYS_KEPT));
+            }
+            (Some(Asked::Table(stations)), Some(survey)) => {
+                let cells = reply.cells(server, count + stations.len())?;
+                Arc::make_mut(survey).add_table(stock, stations, &cells);
+                errand.tables += 1;
+            }
+            (Some(Asked::Check(points)), Some(survey)) => match reply
+                .routes(server, points.len())?
+            {
+                Some(mut it) => Arc::make_mut(survey).add_check(&points, it.routes.swap_remove(0)),
+                None => Arc::make_mut(survey).drop_unchecked(&points),
+            },
+            _ => return Err(out_of_turn()),
+        }
+        errand.requests += 1;
+        Ok(())
+    }
+
+    /// A planner for the trip's places, on the legs known at the last [`Self::next_request`].
+    ///
+    /// It searches, compares and exports like any other, for any vehicle. Legs that no request has
+    /// checked are drawn along the engine's routes.
+    pub fn planner(&self) -> Option<&Planner> {
+        self.errand.as_ref()?.planner.as_ref()
+    }
+
+    /// Whether the last error was that no road joins the trip's places.
+    pub fn has_no_route(&self) -> bool {
+        self.errand.as_ref().is_some_and(|errand| errand.has_no_route)
+    }
+}
+
+impl Errand {
+    fn next(
+        &mut self,
+        stock: &Arc<Stock>,
+        survey: &mut Arc<Survey>,
+        table_size: usize,
+    ) -> Result<Option<Asked>> {
+        let mut outlook = None;
+        if !self.has_enough_tables && self.tables < MOST_TABLES {
+            let mut near = Outlook::new(stock, survey, &self.trip)?;
+            if !near.has_plan() && Arc::make_mut(survey).widen(stock) {
+                near = Outlook::new(stock, survey, &self.trip)?;
+            }
+            outlook = Some(near).filter(|outlook| !outlook.needs_no_stop());
+        }
+        let planner = self.planner.insert(tabled::planner(stock, survey, &self.trip, Usable::All)?);
+        let answer = planner.plan(&self.trip)?;
+
+        let worth = if self.tables > 0 { WORTH_A_SECOND_TABLE } else { WORTH_A_NEW_TABLE };
+        let is_wanted = |outlook: &Outlook| {
+            outlook.has_plan() && answer.plan().is_none()
+                || outlook.promises_more(&survey.tables, worth)
+        };
+        if let Some(outlook) = outlook.filter(is_wanted) {
+            let room = table_size - self.waypoints.len();
+            let stations = outlook.stations(proven(stock, planner, &self.trip, room / 4)?, room);
+            let is_new = |table: &Vec<u32>| stations.iter().any(|station| !table.contains(station));
+            if survey.tables.iter().all(is_new) {
+                return Ok(Some(Asked::Table(stations)));
+            }
+        }
+        self.has_enough_tables = true;
+
+        let Some(plan) = answer.plan() else { return blame_empty_cells(survey).map(|()| None) };
+        let points = tabled::points_of(stock, survey, plan);
+        if points.windows(2).all(|ends| survey.is_checked([ends[0], ends[1]])) {
+            return Ok(None);
+        }
+        if self.requests < MOST_REQUESTS {
+            return Ok(Some(Asked::Check(points)));
+        }
+        let checked =
+            self.planner.insert(tabled::planner(stock, survey, &self.trip, Usable::Checked)?);
+        let message = "the routing engine's routes keep differing from its tables: try again";
+        checked.plan(&self.trip)?.plan().map(|_| None).ok_or_else(|| Error::bad_file(message))
+    }
+}
+
+/// The stations that are best by the engine's own legs, for the next table to hold too.
+fn proven(stock: &Stock, planner: &Planner, trip: &Trip, count: usize) -> Result<Vec<u32>> {
+    let map = planner.map();
+    let pumps = planner.promising_pumps(trip, count, Aim::Thrift { from_plans: count })?;
+    let id = |pump: u32| map.vertex_id(map.pumps[pump as usize].vertex);
+    Ok(pumps.into_iter().filter_map(|pump| stock.number(&id(pump))).collect())
+}
+
+/// Without these, "no plan" would put the blame on the vehicle.
+fn blame_empty_cells(survey: &Survey) -> Result<()> {
+    // One station on an island empties its row and its column, and is nobody's fault.
+    let size = survey.tables.iter().map(Vec::len).max().unwrap_or(0);
+    if survey.empty_cells == 0 || 4 * survey.empty_cells < size * size {
+        return Ok(());
+    }
+    Err(Error::bad_file(format!(
+        "the routing engine's table gives no distance (null) for {} pairs of places, and the rest \
+         allow no plan",
+        survey.empty_cells
+    )))
+}
+
+fn no_route(server: &Server) -> Error {
+    let without = server.exclude.map(|it| format!(" without {}", it.plural())).unwrap_or_default();
+    let message =
+        format!("the routing engine finds no route{without} between the places of the trip");
+    Error::new(ErrorKind::UnknownPlace, message)
+}
+
+fn out_of_turn() -> Error {
+    Error::bad_trip("begin a trip, and then accept one reply for each request")
+}
+
+impl std::fmt::Debug for Session {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_tuple("Session").field(&self.server).finish()
+    }
+}

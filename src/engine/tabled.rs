@@ -1,0 +1,87 @@
+//! A planner over the stations in the engine's tables.
+
+use std::sync::Arc;
+
+use super::stock::Stock;
+use super::survey::{Point, Survey};
+use crate::gazetteer::towns;
+use crate::model::{Plan, Result, Road, RoadClass, RoadMap, StationList, Trip};
+use crate::network::Map;
+use crate::planner::Planner;
+use crate::problem::Table;
+
+const CREDIT: &str = "Routes by OSRM, © OpenStreetMap contributors (ODbL)";
+
+/// Which of a survey's legs a plan may use.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Usable {
+    All,
+    Checked,
+}
+
+pub(super) fn planner(
+    stock: &Arc<Stock>,
+    survey: &Arc<Survey>,
+    trip: &Trip,
+    usable: Usable,
+) -> Result<Planner> {
+    let mut numbers = survey.tables.concat();
+    numbers.sort_unstable();
+    numbers.dedup();
+    let map = map(stock, survey, &numbers)?;
+    let listed = map.stations().map_or(&[][..], |list| &list.stations);
+    let in_order: Vec<_> = listed.iter().filter_map(|station| stock.number(&station.id)).collect();
+    let points = survey.points(&in_order);
+    let pairs = points.iter().flat_map(|&from| points.iter().map(move |&to| [from, to]));
+    let is_usable = |ends| usable == Usable::All || survey.is_checked(ends);
+    let legs = pairs.map(|ends| survey.leg(ends).filter(|_| is_usable(ends))).collect();
+    let (stock, seen) = (stock.clone(), survey.clone());
+    let table = Table {
+        places: trip.places().cloned().collect(),
+        moved_metres: survey.moved_metres.clone(),
+        size: points.len(),
+        legs,
+        draw: Box::new(move |ends| seen.drawn(&stock, ends.map(|end| points[end as usize]))),
+    };
+    Ok(Planner::on_table(map, table))
+}
+
+/// The waypoints and the stops of a plan, in the order driven.
+pub(super) fn points_of(stock: &Stock, survey: &Survey, plan: &Plan) -> Vec<Point> {
+    let mut points = Vec::new();
+    for waypoint in 0..survey.waypoints.len() as u32 {
+        let stops = plan.stops.iter().filter(|stop| stop.passed.unwrap_or(0) == waypoint);
+        points.push(Point::Waypoint(waypoint));
+        points.extend(stops.filter_map(|stop| stock.number(&stop.id)).map(Point::Station));
+    }
+    points
+}
+
+/// The waypoints joined by the engine's own route, and the stations without any road.
+fn map(stock: &Stock, survey: &Survey, numbers: &[u32]) -> Result<Map> {
+    let (whole, own_route) = (stock.map(), &survey.routes[0]);
+    let ends = own_route.iter().map(|stage| stage.drive.line[stage.drive.line.len() - 1]);
+    let road = |from: u32| {
+        let leg = survey.leg([from, from + 1].map(Point::Waypoint)).unwrap_or_default();
+        Road { from, to: from + 1, metres: leg.burning(), class: RoadClass::Main, two_way: false }
+    };
+    let stations: Vec<_> = numbers.iter().map(|&number| stock.station(number).clone()).collect();
+    let details =
+        stations.iter().filter_map(|it| Some((it.id.clone(), whole.details(&it.id)?.clone())));
+    let details = details.collect();
+    let info = whole.info();
+    let nearest_towns = survey.waypoints.iter().filter_map(|&at| towns::nearest(whole.towns(), at));
+    let map = Map::with_loose_stations(RoadMap {
+        name: info.name,
+        credit: CREDIT.to_owned(),
+        points: [own_route[0].drive.line[0]].into_iter().chain(ends).collect(),
+        roads: (0..own_route.len() as u32).map(road).collect(),
+        stations: StationList {
+            stations,
+            currency: info.currency,
+            source: info.source.unwrap_or_default(),
+        },
+        towns: nearest_towns.cloned().collect(),
+    })?;
+    Ok(map.with_details(details))
+}
