@@ -60,11 +60,7 @@ test("a round trip by town names in US units: infeasible, fixed with a click, an
   expect(table).toMatch(/gal/i);
   expect(table).toMatch(/simulated/i);
 
-  await button(page, "Google Maps").click();
-  const address = new URL(
-    await page.getByRole("link", { name: /^Open/ }).first().getAttribute("href"),
-  );
-  expect(address.searchParams.get("origin")).toMatch(/^45\.5\d*,-122\.6/);
+  expect(table).toMatch(/^\ufeffstop,/);
 });
 
 test("a gap longer than the range is named, and its fix is a tank that works", async ({ page }) => {
@@ -156,7 +152,7 @@ test("a stop under the pointer is marked in the list and the gauge", async ({ pa
   await expect(page.locator("li.marked")).toContainText("Station A");
 });
 
-test("the print view has the stops and no controls", async ({ page }) => {
+test("the print view has the stops, roads and coast, and no controls", async ({ page }) => {
   await open(page, "./");
   const stops = await stopRows(page).count();
   await page.emulateMedia({ media: "print" });
@@ -164,9 +160,27 @@ test("the print view has the stops and no controls", async ({ page }) => {
   await expect(page.getByRole("row")).toHaveCount(stops + 1);
   await expect(page.getByRole("article")).toContainText("Simulated prices");
   await expect(page.getByRole("button")).toHaveCount(0);
+
+  // The browser's own command gives no warning, and the sheet must have land and sea all the same.
+  const shareOf = (token: string) =>
+    page.evaluate((token) => {
+      dispatchEvent(new Event("beforeprint"));
+      const colour = getComputedStyle(document.documentElement).getPropertyValue(token);
+      const [red, green, blue] = colour.match(/\w\w/g).map((part) => Number.parseInt(part, 16));
+      const canvas = document.querySelector(".print-sheet canvas");
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const pixels = new Uint32Array(data.buffer);
+      dispatchEvent(new Event("afterprint"));
+      const sought = ((255 << 24) | (blue << 16) | (green << 8) | red) >>> 0;
+      return pixels.filter((pixel) => pixel === sought).length / pixels.length;
+    }, token);
+  await expect.poll(() => shareOf("--map-water")).toBeGreaterThan(0.02);
+  expect(await shareOf("--map-street")).toBeGreaterThan(0.001);
 });
 
-test("street tiles load only on request, with their credit", async ({ page }) => {
+test("street tiles load only on request, with their credit, and none from beyond the world", async ({
+  page,
+}) => {
   const asked = [];
   await page.route("https://tile.openstreetmap.org/**", (route) => {
     asked.push(route.request().url());
@@ -178,6 +192,17 @@ test("street tiles load only on request, with their credit", async ({ page }) =>
   await expect(page.locator(".leaflet-tile-loaded").first()).toBeAttached();
   expect(asked[0]).toMatch(/\/\d+\/\d+\/\d+\.png$/);
   await expect(page.getByRole("link", { name: "OpenStreetMap contributors" })).toBeVisible();
+
+  const farOut = () => asked.some((url) => url.includes(".org/2/"));
+  await expect(async () => {
+    await button(page, "Zoom out").click();
+    expect(farOut()).toBe(true);
+  }).toPass();
+  const beyond = asked.filter((url) => {
+    const [zoom, ...tile] = url.match(/-?\d+/g).map(Number);
+    return tile.some((at) => at < 0 || at >= 2 ** zoom);
+  });
+  expect(beyond).toEqual([]);
 });
 
 test("when street tiles fail, the built-in map stays", async ({ page }) => {
@@ -189,16 +214,18 @@ test("when street tiles fail, the built-in map stays", async ({ page }) => {
   await expect(page.locator(".leaflet-ground-pane canvas")).toBeVisible();
 });
 
-test("the saving is the difference of the two totals as shown", async ({ page }) => {
+test("the saving is the difference of the two all-in costs as shown", async ({ page }) => {
   const cents = (text: string) =>
     [...text.matchAll(/€(\d+)\.(\d\d)/g)].map(([, whole, part]) => Number(whole + part));
   await open(page, "./#map=europe");
   for (const tank of ["45", "46", "47", "48"]) {
     await enter(page, "Tank", tank);
     await expectLink(page, "tank", tank);
-    await expect(page.locator(".summary[aria-busy=false] .saving[aria-busy=false]")).toBeVisible();
+    await expect(
+      page.locator(".summary[aria-busy=false] ~ * .saving[aria-busy=false]"),
+    ).toBeVisible();
     const [saved, ordinary] = cents(await page.getByTestId("saving").innerText());
-    expect([ordinary - saved]).toEqual(cents(await total(page).innerText()));
+    expect(ordinary - saved).toBe(cents(await page.getByText(/all-in, with/).innerText())[0]);
   }
 });
 

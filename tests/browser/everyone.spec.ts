@@ -11,6 +11,7 @@ import {
   PHONE,
   stopRows,
   total,
+  unfold,
 } from "./page-parts";
 
 for (const colorScheme of ["light", "dark"] as const) {
@@ -23,7 +24,7 @@ for (const colorScheme of ["light", "dark"] as const) {
         await expect(page.getByRole("button", { name: /^At most/ }).first()).toBeAttached();
         await page.getByText("More options").click();
         await stopRows(page).first().getByRole("button").click();
-        await button(page, "Step forward").click();
+        await unfold(page);
         await field(page, "To").fill("spring");
         await expect(page.getByRole("option", { name: /Springfield/ }).first()).toBeVisible();
         await expectAccessible(page);
@@ -36,6 +37,12 @@ for (const colorScheme of ["light", "dark"] as const) {
         await expectAccessible(page);
 
         await page.getByRole("button", { name: /^Units/ }).click();
+        await expectAccessible(page);
+
+        await button(page, "Done").click();
+        await enter(page, "Stop limit", "");
+        await button(page, "Resize the panel").or(total(page)).first().click();
+        await button(page, "Step forward").click();
         await expectAccessible(page);
       });
     });
@@ -114,6 +121,7 @@ test.describe("on a phone", () => {
 
   test("a town is typed clear of the keyboard, which then goes away", async ({ page }) => {
     await open(page, "./#map=europe");
+    await unfold(page);
     await field(page, "To").tap();
     await page.keyboard.type("münster");
     const twins = page.getByRole("option", { name: /^Münster Germany/ });
@@ -123,7 +131,7 @@ test.describe("on a phone", () => {
     await twins.first().tap();
     await expectLink(page, "to", "Münster, Germany");
     await expect(field(page, "To")).not.toBeFocused();
-    await expect(page.getByTestId("saving")).toBeInViewport();
+    await expect(total(page)).toBeInViewport();
   });
 
   test("the total shows in a bottom sheet, and taps plan a trip", async ({ page }) => {
@@ -138,8 +146,8 @@ test.describe("on a phone", () => {
     await button(page, "Go here").tap();
     await expectLink(page, "to", /^\d/);
 
-    await expect(field(page, "Reserve")).not.toBeInViewport();
+    const { height } = await page.locator(".panel").boundingBox();
     await button(page, "Resize the panel").tap();
-    await expect(field(page, "Reserve")).toBeInViewport();
+    expect((await page.locator(".panel").boundingBox()).height).toBeGreaterThan(height + 200);
   });
 });

@@ -10,6 +10,7 @@ import {
   open,
   solver,
   total,
+  unfold,
 } from "./page-parts";
 
 const frozen = (name: string) =>
@@ -59,6 +60,7 @@ for (const [fragment, cause] of [
     await expectLink(page, "map", "figure-1");
     await enter(page, "Start fuel", "1");
     await expect(total(page)).toHaveText("16");
+    await expect(page.getByRole("alert")).toHaveCount(0);
   });
 }
 
@@ -137,6 +139,7 @@ const store = (entries) => {
 test("frozen stored state still restores the vehicle, units and theme", async ({ page }) => {
   await page.addInitScript(store, frozen("stored-v1.json"));
   await open(page, "./");
+  await unfold(page);
   await expect(field(page, "Tank")).toHaveValue("11");
   await expect(field(page, "Consumption")).toHaveValue("12.5");
   await expectLink(page, "reserve", "4");

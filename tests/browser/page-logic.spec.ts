@@ -3,13 +3,14 @@ import { expect, test } from "@playwright/test";
 import { layOut } from "../../www/geo/layout";
 import { readLink, writeLink } from "../../www/state/link-format";
 import { replayOf } from "../../www/timeline/replay";
+import { marksOf } from "../../www/ui/locale";
 import { parseNumber } from "../../www/ui/parse-number";
 import { Lane } from "../../www/worker/lane";
 
 test("numbers read as people type them", () => {
   const typed = {
     "1,5": 1.5,
-    "1,459": 1.459,
+    "0,459": 0.459,
     " 60 000 ": 60000,
     "1.234,5": 1234.5,
     "1,234,567": 1234567,
@@ -18,6 +19,14 @@ test("numbers read as people type them", () => {
   for (const [text, value] of Object.entries(typed)) expect(parseNumber(text), text).toBe(value);
   for (const text of ["", "1,2,3", "0x10", "Infinity", "5 litres"])
     expect(parseNumber(text), text).toBeNaN();
+});
+
+test("one mark before three digits is read as the user's country reads it", () => {
+  const readIn = (locale: string) =>
+    ["1,000", "1.000", "12,5", "12.5"].map((text) => parseNumber(text, marksOf(locale)));
+  expect(readIn("en-US")).toEqual([1000, 1, 12.5, 12.5]);
+  expect(readIn("de-DE")).toEqual([1, 1000, 12.5, 12.5]);
+  expect(readIn("fr-FR")).toEqual([1, 1, 12.5, 12.5]);
 });
 
 test("a link brings back its trip, whatever the names in it", () => {

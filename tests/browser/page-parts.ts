@@ -13,7 +13,17 @@ export const stopRows = (page: Page) =>
   page.getByRole("list", { name: "Stops" }).getByRole("listitem");
 export const linkOf = (page: Page) => new URLSearchParams(new URL(page.url()).hash.slice(1));
 
+/** Unfolds the trip's form and the vehicle's fields, wherever they are folded. */
+export async function unfold(page: Page) {
+  for (const name of [/^Change the trip/, /^Tank and fuel/]) {
+    const fold = page.getByRole("button", { name, expanded: false });
+    if (await fold.isVisible()) await fold.click();
+  }
+}
+
 export async function enter(page: Page, name: string, text: string) {
+  await expect(field(page, name).or(page.locator(".plan-panel")).first()).toBeVisible();
+  if (!(await field(page, name).isVisible())) await unfold(page);
   await field(page, name).fill(text);
   await field(page, name).press("Enter");
 }
@@ -74,3 +84,22 @@ export const drawing = (page: Page) =>
     for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
     return document.querySelector(".main-map .leaflet-layers-pane canvas").toDataURL();
   });
+
+export async function showView(page: Page, name: string) {
+  await button(page, name).click();
+  await expect(button(page, name)).toHaveAttribute("aria-current", "page");
+}
+
+export async function chooseMap(page: Page, title: string) {
+  await page.getByRole("button", { name: /^Map: / }).click();
+  await page.getByRole("button", { name: new RegExp(`^${title}`) }).click();
+  await expect(button(page, `Map: ${title}`)).toBeVisible();
+}
+
+export async function drag(page: Page, handle: Locator, right: number, down: number) {
+  await handle.hover();
+  const { x, y } = await centreOf(handle);
+  await page.mouse.down();
+  await page.mouse.move(x + right, y + down, { steps: 4 });
+  await page.mouse.up();
+}

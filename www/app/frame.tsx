@@ -58,6 +58,23 @@ function Busy() {
   );
 }
 
+/** Keeps the trip framed in the stage, and hides the map while a view covers all of it. */
+function mountStage(stage: HTMLElement | null) {
+  const workspace = stage?.parentElement;
+  if (!stage || !workspace) return;
+  const mark = () =>
+    workspace.toggleAttribute("data-covered", !!stage.querySelector(":scope > .stage-cover"));
+  const changes = new MutationObserver(mark);
+  changes.observe(stage, { childList: true });
+  mark();
+  const stopWatching = watchStage(stage);
+  return () => {
+    changes.disconnect();
+    workspace.removeAttribute("data-covered");
+    stopWatching?.();
+  };
+}
+
 /** `failure` says why no map can be shown at all. */
 export function Frame({ failure }: { failure: ReadonlySignal<string | undefined> }) {
   const ready = useComputed(() => map.value !== undefined).value;
@@ -88,7 +105,7 @@ export function Frame({ failure }: { failure: ReadonlySignal<string | undefined>
           content
         ) : (
           <>
-            <div class="stage" ref={watchStage}>
+            <div class="stage" ref={mountStage}>
               <MapButtons />
               <div class="legend card">
                 {Legend && <Legend />}
@@ -101,9 +118,10 @@ export function Frame({ failure }: { failure: ReadonlySignal<string | undefined>
         )}
         <Credits />
         <Busy />
-        <Notices />
+        <Notices>
+          <ImportOverlay />
+        </Notices>
         <LinkDialog />
-        <ImportOverlay />
         <KeepForOffline />
       </main>
     </div>

@@ -13,10 +13,11 @@ import {
 import { ImportMenu } from "../import";
 import { LastEdit } from "../learn/own-maps";
 import { copyLink } from "../shell/share";
-import { builtInSource, map, notifyError, openMap, theme, view } from "../state";
+import { builtInSource, map, notifyError, openMap, showView, theme, view } from "../state";
 import { chosenTheme } from "../state/appearance";
 import { BUILT_IN } from "../state/sources";
 import { Button, IconButton, Menu, MenuItem } from "../ui";
+import { viewModule } from "./views";
 
 const TABS = [
   { name: "plan", label: "Plan", Icon: Route },
@@ -65,9 +66,7 @@ export function Header() {
             key={name}
             type="button"
             aria-current={view.value === name ? "page" : undefined}
-            onClick={() => {
-              view.value = name;
-            }}
+            onClick={() => showView(name)}
           >
             <Icon size={16} aria-hidden="true" />
             {label}
@@ -90,7 +89,7 @@ export function Header() {
         icon={Presentation}
         aria-label="Present"
         onClick={() => {
-          view.value = "present";
+          if (!viewModule.peek()?.present?.()) view.value = "present";
         }}
       >
         <span>Present</span>

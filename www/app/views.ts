@@ -13,6 +13,8 @@ interface ViewModule {
   /** Further entries of the map's legend. */
   Legend?: ComponentType;
   panelWidth?: string;
+  /** Presents the view in its own way, and tells whether it did. */
+  present?(): boolean;
 }
 
 const VIEW_CODE: Record<View, () => Promise<ViewModule>> = {

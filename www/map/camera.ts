@@ -5,12 +5,15 @@ import { type Box, boxOf, latLonOf, type Point } from "../geo/projection";
 import { map, outcome, reducedMotion, trip } from "../state";
 import { frameRequests } from "../state/maps";
 import type { MapView } from "./map-view";
+import { scaleAt } from "./viewport";
 
 /** Pixels to keep clear. One number stands for all four sides. */
 export type Padding = number | { top?: number; right?: number; bottom?: number; left?: number };
 
 const CLOSEST_ZOOM = 15;
 const BUTTONS_ROOM = 68;
+/** In world coordinates: about 30 km. */
+const AROUND_A_STOP = 1e-3;
 
 /** A smaller change in the size of the stage, such as the timeline opening, moves nothing. */
 const RESIZE_PIXELS = 70;
@@ -124,6 +127,20 @@ export function watchStage(stage: HTMLElement | null) {
 /** Frames the trip as soon as it is planned. */
 export function frameNextPlan(): void {
   frameRequests.value += 1;
+}
+
+/** Goes to a point, near enough to see the roads around it. */
+export function visit([x, y]: Point): void {
+  const view = mainView.peek();
+  if (!view) return;
+  const { width, height } = clearArea(view);
+  // The user's own zoom stays, if it is closer.
+  const reach = Math.min(
+    AROUND_A_STOP,
+    Math.min(width, height) / scaleAt(view.leaflet.getZoom()) / 2,
+  );
+  leaveTrip();
+  frameBox(view, [x - reach, y - reach, x + reach, y + reach], 1);
 }
 
 /** Pans just far enough to show a point. */

@@ -62,10 +62,18 @@ function makePin(view: MapView, role: Role, index: number): Marker {
     const shown = map.peek();
     if (shown) setPlace(index, await placeAt(shown, point, index === 0));
   }
-  pin.on("dragstart dragend", ({ type }) => {
-    dragging.value = type === "dragstart";
+  let moving = Promise.resolve();
+  pin.on("dragstart", () => {
+    dragging.value = true;
   });
-  pin.on("drag", () => moveTo(here()).catch(notifyError));
+  pin.on("drag", () => {
+    moving = moveTo(here()).catch(notifyError);
+  });
+  pin.on("dragend", async () => {
+    // The last move is still part of the drag.
+    await moving;
+    dragging.value = false;
+  });
   pin.on("add", () => {
     const element = pin.getElement();
     element?.setAttribute("aria-label", `${name} marker. Drag it, or move it with the arrow keys.`);

@@ -1,11 +1,14 @@
 import { computed, effect } from "@preact/signals";
-import { TileLayer } from "leaflet";
+import { latLngBounds, TileLayer } from "leaflet";
 import { map, notify } from "../state";
 import { streetTiles } from "../state/appearance";
 import type { MapView } from "./map-view";
 
 const TILE_URL: string =
   import.meta.env.VITE_TILE_URL ?? "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
+
+/** A hair inside the edges, or Leaflet asks for the tiles that merely touch them. */
+const WORLD = latLngBounds([-85.05, -179.9999], [85.05, 179.9999]);
 
 export const showsTiles = computed(() => streetTiles.value && map.value?.projection === "mercator");
 
@@ -17,6 +20,7 @@ export function followTileSwitch(view: MapView): () => void {
     const tiles = new TileLayer(TILE_URL, {
       maxZoom: 19,
       noWrap: true,
+      bounds: WORLD,
       updateWhenIdle: true,
       updateWhenZooming: false,
       referrerPolicy: "strict-origin-when-cross-origin",

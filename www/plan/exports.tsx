@@ -1,11 +1,16 @@
-import { Download, ExternalLink, Link, Navigation, Printer } from "lucide-preact";
-import { copyLink } from "../shell/share";
+// The ways to take a plan along, in one row above its stops.
+import { Download, ExternalLink, Fuel, Navigation, Printer } from "lucide-preact";
+import { raiseSheet } from "../shell/sheet-handle";
 import { service } from "../solver/client";
-import { map, notifyError, plan, settled, units } from "../state";
-import { Button, download, Menu, MenuItem, Section, useAsync } from "../ui";
-import { printPlan } from "./print";
+import { map, notifyError, plan, reducedMotion, settled, units } from "../state";
+import { stopName } from "../trip/wording";
+import { Button, download, IconButton, Menu, MenuItem, useAsync } from "../ui";
+import { isNavigable, navigationLinks } from "./navigation";
 
 const remote = service("plans");
+
+/** Without it, Excel reads the names in another encoding. */
+const BYTE_ORDER_MARK = "\ufeff";
 
 const FORMATS = [
   { format: "gpx", label: "GPX", hint: "For a satnav", type: "application/gpx+xml", geo: true },
@@ -26,58 +31,70 @@ const FORMATS = [
 ] as const;
 
 async function save({ format, type }: (typeof FORMATS)[number]) {
-  download(`refuel-plan.${format}`, await remote.exportPlan(format, units.peek()), type);
+  const text = await remote.exportPlan(format, units.peek());
+  download(`refuel-plan.${format}`, format === "csv" ? BYTE_ORDER_MARK + text : text, type);
 }
 
-function GoogleMaps() {
+function Navigate() {
   const solved = settled.value;
   // Google takes fewer waypoints in a phone's browser.
   const mobile = /Mobi|Android|iPad/.test(navigator.userAgent);
-  const links = useAsync(() => solved && remote.googleMapsLinks(mobile), [solved]) ?? [];
+  const parts = useAsync(() => solved && remote.googleMapsLinks(mobile), [solved]) ?? [];
+  const first = plan.value?.stops[0];
   return (
-    <Menu button={{ icon: Navigation, children: "Google Maps" }}>
-      {links.map((href, at) => (
+    <Menu button={{ variant: "primary", icon: Navigation, children: "Navigate" }}>
+      {first && (
+        <>
+          <p class="hint menu-note">To the first stop, {stopName(first)}</p>
+          {navigationLinks(first).map(({ app, href }) => (
+            <MenuItem key={app} icon={Navigation} href={href} label={app} />
+          ))}
+          <hr />
+        </>
+      )}
+      <p class="hint menu-note">The whole trip. Google picks its own roads between the stops.</p>
+      {parts.map((href, at) => (
         <MenuItem
           key={href}
           icon={ExternalLink}
           href={href}
-          label={
-            links.length > 1 ? `Open part ${at + 1} of ${links.length}` : "Open in Google Maps"
-          }
+          label={`Open ${parts.length > 1 ? `part ${at + 1} of ${parts.length} ` : ""}in Google Maps`}
         />
       ))}
-      <p class="hint menu-note">
-        Google picks its own roads between the stops.
-        {plan.value?.simulated && " These prices are simulated, and the stations may not exist."}
-      </p>
     </Menu>
   );
 }
 
+function goToPrices() {
+  const section = document.getElementById("prices");
+  raiseSheet(true);
+  section?.focus({ preventScroll: true });
+  section?.scrollIntoView({ block: "center", behavior: reducedMotion.peek() ? "auto" : "smooth" });
+}
+
 export function Exports() {
-  if (!plan.value) return null;
-  const onEarth = map.value?.projection === "mercator";
+  const shown = map.value;
+  if (!plan.value || !shown) return null;
+  const onEarth = shown.projection === "mercator";
   return (
-    <Section title="Take it along">
-      <div class="exports">
-        <Button icon={Link} onClick={copyLink}>
-          Copy link
+    <fieldset class="exports" aria-label="Take it along">
+      {isNavigable(shown) && <Navigate />}
+      {plan.value.simulated && (
+        <Button icon={Fuel} title="Only real stations can be navigated to" onClick={goToPrices}>
+          Get real prices
         </Button>
-        <Menu button={{ icon: Download, children: "Download" }}>
-          {FORMATS.filter(({ geo }) => onEarth || !geo).map((file) => (
-            <MenuItem
-              key={file.format}
-              label={file.label}
-              hint={file.hint}
-              onClick={() => save(file).catch(notifyError)}
-            />
-          ))}
-        </Menu>
-        <Button icon={Printer} onClick={() => printPlan().catch(notifyError)}>
-          Print
-        </Button>
-        {onEarth && <GoogleMaps />}
-      </div>
-    </Section>
+      )}
+      <Menu button={{ icon: Download, children: "Download" }}>
+        {FORMATS.filter(({ geo }) => onEarth || !geo).map((file) => (
+          <MenuItem
+            key={file.format}
+            label={file.label}
+            hint={file.hint}
+            onClick={() => save(file).catch(notifyError)}
+          />
+        ))}
+      </Menu>
+      <IconButton variant="plain" icon={Printer} label="Print" onClick={() => print()} />
+    </fieldset>
   );
 }

@@ -54,7 +54,7 @@ export function Gauge({ plan, trip }: { plan: Plan; trip: PageTrip }) {
       ))}
       {marks.map((mark) => (
         <text key={mark} x={x(mark)} y={HEIGHT - 3} text-anchor="middle">
-          {mark.toLocaleString("en")}
+          {format.number(mark, 3)}
           {mark === 0 && ` ${distance.symbol}`}
         </text>
       ))}

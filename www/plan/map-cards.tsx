@@ -4,14 +4,16 @@ import { minIndex } from "d3-array";
 import { CircleDot, Flag, MapPin, X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { type Point, pointAt } from "../geo/projection";
+import { latLonOf, type Point, pointAt } from "../geo/projection";
 import { clearArea, mainView } from "../map/camera";
 import { mapService, placeAt, setPlace } from "../map/places";
 import { format, type LoadedMap, map, notifyError, outcome, trip } from "../state";
 import { nameOf } from "../trip/place-names";
+import { doubtsAbout } from "../trip/station-words";
 import { addVia, changedPrice, setGoal } from "../trip/trip-edits";
 import { Badge, Button, IconButton, useAsync } from "../ui";
 import { StationEditor } from "./station-editor";
+import { StationFacts } from "./station-facts";
 
 export interface Spot {
   map: LoadedMap;
@@ -91,6 +93,7 @@ function PlaceCard({ spot }: { spot: Spot }) {
     placeAt(spot.map, spot.world, isStart).then(apply).catch(notifyError);
   };
   const station = about?.station;
+  const [lat, lon] = latLonOf(spot.world);
   return (
     <section ref={card} class="place-card card stack" aria-label="Chosen place" tabIndex={-1}>
       <div class="section-title">
@@ -99,10 +102,12 @@ function PlaceCard({ spot }: { spot: Spot }) {
       </div>
       {station?.price !== undefined && (
         <>
-          {spot.map.info.source?.kind === "simulated" && (
-            <Badge tone="warning">Simulated price</Badge>
-          )}
-          {station.stale && <Badge tone="warning">This price is old</Badge>}
+          {doubtsAbout(station).map((doubt) => (
+            <Badge key={doubt} tone="warning">
+              {doubt}
+            </Badge>
+          ))}
+          <StationFacts station={{ ...station, lat, lon }} />
           <StationEditor key={station.id} id={station.id} price={station.price} />
         </>
       )}

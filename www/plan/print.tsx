@@ -1,24 +1,29 @@
 // The plan on paper: a sheet that exists only while the page is being printed.
 import "./print.css";
+import { effect } from "@preact/signals";
 import { render } from "preact";
-import { colours, endsLayer, routeLayer } from "../map";
+import type { Stop } from "#wasm";
+import { endsLayer, type MapLayer, routeLayer } from "../map";
 import { tripBox } from "../map/camera";
 import { diagramLayers } from "../map/layers/diagram";
 import { townsLayer } from "../map/layers/towns";
-import { paint } from "../map/painter/client";
 import { drawLayers } from "../map/scene";
 import type { Viewport } from "../map/viewport";
-import { format, type Outcome, outcome, placesOf, plan } from "../state";
+import { format, type LoadedMap, map, type Outcome, placesOf, plan, settled, view } from "../state";
 import { printing } from "../state/appearance";
+import { allInNote } from "../trip/money";
 import { nameOf } from "../trip/place-names";
+import { doubtsAbout, priceDate, whereIs } from "../trip/station-words";
 import { factsOf, priceSource, stopName, whyBuy } from "../trip/wording";
+import { cautionsAbout } from "./cautions";
 import { Gauge } from "./gauge";
 
 const [WIDTH, HEIGHT, MARGIN] = [720, 340, 50];
 const LARGEST_SCALE = 2 ** 23;
 
-/** What takes time to make. The browser's own print command cannot wait for it. */
-let prepared: { of: Outcome; ground: ImageBitmap; names: string[] } | undefined;
+/** What takes time to make is made ahead, since the browser's print command cannot wait. */
+let ground: { of: LoadedMap; layer: MapLayer } | undefined;
+let named: { of: Outcome; names: string[] } | undefined;
 
 function paperViewport(): Viewport {
   const [left, top, right, bottom] = tripBox() ?? [0, 0, 1, 1];
@@ -41,25 +46,36 @@ function paperViewport(): Viewport {
 function drawMap(canvas: HTMLCanvasElement | null, solved: Outcome) {
   if (!canvas) return;
   const layers = [diagramLayers[0], routeLayer, diagramLayers[1], townsLayer, endsLayer];
+  if (ground?.of === solved.map) layers.unshift(ground.layer);
   drawLayers(canvas, layers, solved.map, paperViewport(), () => {});
-  const context = canvas.getContext("2d");
-  if (!context || prepared?.of !== solved) return;
-  context.globalCompositeOperation = "destination-over";
-  context.drawImage(prepared.ground, 0, 0, WIDTH, HEIGHT);
+}
+
+function aboutStop(stop: Stop): string {
+  const { lat, lon, details = {} } = stop;
+  const position =
+    lat !== undefined && !details.approximate && `${lat.toFixed(5)}, ${lon?.toFixed(5)}`;
+  return [whereIs(details), position, priceDate(details), ...doubtsAbout(stop)]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 function Sheet({ solved }: { solved: Outcome }) {
   const found = plan.peek();
   if (!found) return null;
   const { info } = solved.map;
-  const names = prepared?.of === solved ? prepared.names : placesOf(solved.trip);
+  const names = named?.of === solved ? named.names : placesOf(solved.trip);
   return (
     <article class="print-sheet figures">
       <h1>{names.join(" to ")}</h1>
       <p>
         <strong>{format.money(found.cost)}</strong> ·{" "}
-        {[factsOf(found), priceSource(info)].filter(Boolean).join(" · ")}
+        {[factsOf(found), allInNote(found, solved.trip), priceSource(info)]
+          .filter(Boolean)
+          .join(" · ")}
       </p>
+      {cautionsAbout(solved).map((caution) => (
+        <p key={caution}>{caution}</p>
+      ))}
       <canvas ref={(canvas) => drawMap(canvas, solved)} />
       <table class="table">
         <thead>
@@ -81,10 +97,8 @@ function Sheet({ solved }: { solved: Outcome }) {
             <tr key={at}>
               <td>
                 <strong>{`${at + 1}. ${stopName(stop)}`}</strong>
-                <p class="hint">
-                  {whyBuy(stop, solved.trip)}.{" "}
-                  {stop.lat !== undefined && `${stop.lat.toFixed(5)}, ${stop.lon?.toFixed(5)}`}
-                </p>
+                <p>{aboutStop(stop)}</p>
+                <p class="hint">{whyBuy(stop, solved.trip)}.</p>
               </td>
               <td>{stop.km !== undefined && format.distance(stop.km)}</td>
               <td>{format.volume(stop.arrive)}</td>
@@ -101,26 +115,31 @@ function Sheet({ solved }: { solved: Outcome }) {
   );
 }
 
-export async function printPlan(): Promise<void> {
-  const of = outcome.peek();
-  if (!of) return;
-  printing.value = true;
-  const onPaper = colours.peek();
-  printing.value = false;
-  const { ground } = await paint(of.map, paperViewport(), onPaper);
-  prepared = { of, ground, names: await Promise.all(placesOf(of.trip).map(nameOf)) };
-  print();
+async function prepare(of: Outcome) {
+  named = { of, names: await Promise.all(placesOf(of.trip).map(nameOf)) };
+  if (ground?.of === of.map) return;
+  const layer = await (await import("./print-ground")).groundOf(of.map);
+  if (map.peek() === of.map) ground = { of: of.map, layer };
 }
 
 export function startPrinting(): void {
   const paper = document.body.appendChild(document.createElement("div"));
+  effect(() => {
+    // Without these, the sheet still has the route and the stops.
+    if (settled.value && view.value !== "learn") prepare(settled.value).catch(() => {});
+  });
   addEventListener("beforeprint", () => {
-    const solved = outcome.peek();
+    // Learn prints sheets of its own.
+    if (view.peek() === "learn") return;
+    const solved = settled.peek();
     printing.value = true;
-    render(solved && <Sheet solved={solved} />, paper);
+    if (!solved || !plan.peek()) return;
+    document.body.classList.add("printing-plan");
+    render(<Sheet solved={solved} />, paper);
   });
   addEventListener("afterprint", () => {
     render(null, paper);
+    document.body.classList.remove("printing-plan");
     printing.value = false;
   });
 }

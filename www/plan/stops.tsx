@@ -1,16 +1,20 @@
 import { useComputed } from "@preact/signals";
 import { MapPin } from "lucide-preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Stop } from "#wasm";
 import { pointAt } from "../geo/projection";
-import { reveal } from "../map";
+import { frameTrip, isDiagram, reveal } from "../map";
+import { visit } from "../map/camera";
 import { priceShape, priceShare } from "../map/marks";
+import { raiseSheet } from "../shell/sheet-handle";
 import { format, map, markedStop, outcome, plan, selection } from "../state";
 import { nameOf } from "../trip/place-names";
+import { doubtsAbout } from "../trip/station-words";
 import { stopName, whyBuy } from "../trip/wording";
 import { Badge, Glyph, Section, useAsync } from "../ui";
 import { Gauge } from "./gauge";
 import { StationEditor } from "./station-editor";
+import { StationFacts } from "./station-facts";
 
 function Passing({ place }: { place: string }) {
   return (
@@ -26,27 +30,26 @@ interface StopRowProps {
   why: string;
   /** The via points between the stop before and this one. */
   passes: string[];
+  open: boolean;
+  onToggle(): void;
 }
 
-function StopRow({ stop, index, why, passes }: StopRowProps) {
-  const [open, setOpen] = useState(false);
+function StopRow({ stop, index, why, passes, open, onToggle }: StopRowProps) {
+  const row = useRef<HTMLLIElement>(null);
   const marked = useComputed(() => markedStop.value).value === index;
   const shape = priceShape(priceShare(stop.price, map.value?.priceRamp ?? []));
   const mark = (on: boolean) => () => {
     markedStop.value = on ? index : undefined;
   };
 
-  function toggle() {
-    const solved = outcome.peek();
-    setOpen(!open);
-    if (open || !solved) return;
-    selection.value = { vertex: solved.stopVertices[index] };
-    reveal(pointAt(solved.map.world, solved.stopVertices[index]));
-  }
+  useLayoutEffect(() => {
+    if (open) row.current?.scrollIntoView({ block: "nearest" });
+  }, [open]);
 
   return (
     <li
-      class={marked ? "marked" : undefined}
+      ref={row}
+      class={`${marked ? "marked" : ""} ${open ? "open" : ""}`}
       onPointerEnter={mark(true)}
       onPointerLeave={mark(false)}
     >
@@ -57,7 +60,7 @@ function StopRow({ stop, index, why, passes }: StopRowProps) {
         type="button"
         class="stop-row figures"
         aria-expanded={open}
-        onClick={toggle}
+        onClick={onToggle}
         onFocus={mark(true)}
         onBlur={mark(false)}
       >
@@ -66,34 +69,63 @@ function StopRow({ stop, index, why, passes }: StopRowProps) {
         <strong class="stop-cost">{format.money(stop.cost)}</strong>
         <span class="stop-buy">
           Buy <b>{format.volume(stop.buy)}</b> at {format.price(stop.price)} <Glyph of={shape} />
-          {stop.stale && <Badge tone="warning">old price</Badge>}
+          {doubtsAbout(stop).map((doubt) => (
+            <Badge key={doubt} tone="warning">
+              {doubt}
+            </Badge>
+          ))}
         </span>
         <span class="hint stop-where">{stop.km !== undefined && format.distance(stop.km)}</span>
         <span class="hint stop-why">
           Arrive with {format.volume(stop.arrive)}. {why}.
         </span>
       </button>
-      {open && <StationEditor id={stop.id} price={stop.price} />}
+      {open && (
+        <div class="stop-details stack">
+          <StationFacts station={stop} />
+          <StationEditor id={stop.id} price={stop.price} />
+        </div>
+      )}
     </li>
   );
 }
 
+/** Takes the map to a stop, or with none back to the whole trip. */
+function goTo(index: number | undefined) {
+  const solved = outcome.peek();
+  const vertex = index === undefined ? undefined : solved?.stopVertices[index];
+  selection.value = { vertex };
+  if (!solved || vertex === undefined) return frameTrip();
+  raiseSheet(false);
+  const show = isDiagram(solved.map) ? reveal : visit;
+  // The sheet settles first.
+  requestAnimationFrame(() => show(pointAt(solved.map.world, vertex)));
+}
+
 export function Stops() {
+  const [opened, setOpened] = useState<string>();
   const [found, solved] = [plan.value, outcome.value];
   if (!found || !solved) return null;
   const { via } = solved.trip;
-  const extras = found.objective > found.cost;
   // A plan can buy at one station twice.
-  const visit = (stop: Stop, at: number) =>
-    found.stops.slice(0, at).filter(({ id }) => id === stop.id).length;
+  const keys = found.stops.map(
+    (stop, at) =>
+      `${found.stops.slice(0, at).filter(({ id }) => id === stop.id).length} ${stop.id}`,
+  );
+  const toggle = (at: number) => () => {
+    const opens = opened !== keys[at];
+    setOpened(opens ? keys[at] : undefined);
+    goTo(opens ? at : undefined);
+  };
   return (
     <Section class="stops">
       <h2 class="visually-hidden">Stops</h2>
-      <Gauge plan={found} trip={solved.trip} />
       <ol aria-label="Stops">
         {found.stops.map((stop, at) => (
           <StopRow
-            key={`${visit(stop, at)} ${stop.id}`}
+            key={keys[at]}
+            open={opened === keys[at]}
+            onToggle={toggle(at)}
             stop={stop}
             index={at}
             why={whyBuy(stop, solved.trip)}
@@ -104,11 +136,8 @@ export function Stops() {
       {via.slice(found.stops.at(-1)?.passed ?? 0).map((place, at) => (
         <Passing key={at} place={place} />
       ))}
-      <p class="hint figures">
-        You reach the goal with {format.volume(found.endFuel)}.
-        {extras &&
-          ` With the costs that you set for stops and distance, the trip comes to ${format.money(found.objective)}.`}
-      </p>
+      <p class="hint figures">You reach the goal with {format.volume(found.endFuel)}.</p>
+      <Gauge plan={found} trip={solved.trip} />
     </Section>
   );
 }

@@ -1,42 +1,13 @@
-import { useRef } from "preact/hooks";
 import { account } from "../import/state";
-import type { Comparison } from "../solver/plans";
-import { comparing, format, map, outcome, plan, planning, savings } from "../state";
+import { restartWorker } from "../solver/client";
+import { format, map, notifyError, opening, outcome, plan, planning } from "../state";
 import { planProgress } from "../state/planning";
+import { allInNote } from "../trip/money";
 import { NoPlan } from "../trip/no-plan";
-import {
-  extraDistance,
-  factsOf,
-  farFromRoad,
-  NOTHING,
-  priceSource,
-  shownSaving,
-} from "../trip/wording";
-import { Badge, Callout, ProgressBar } from "../ui";
-
-function Saving() {
-  // The last comparison stays, greyed, until the new one comes, so that nothing jumps.
-  const last = useRef<Comparison>(undefined);
-  if (!comparing.value) last.current = savings.value;
-  if (!last.current) return comparing.value ? <div class="saving" /> : null;
-  const { ordinary } = last.current;
-  const saving = shownSaving(last.current);
-  const percent = Math.round((100 * saving) / ordinary.cost);
-  const tone = saving > NOTHING && !comparing.value ? "tone-good" : "";
-  return (
-    <div class={`saving ${tone}`} data-testid="saving" aria-busy={comparing.value}>
-      <strong>
-        {saving > NOTHING && `Saves ${format.money(saving)}${percent > 0 ? ` (${percent}%)` : ""}`}
-        {saving < -NOTHING && `${format.money(-saving)} more for fuel, to meet your settings`}
-        {Math.abs(saving) <= NOTHING && "No saving on this trip"}
-      </strong>
-      <p>
-        An ordinary driver on the shortest route pays {format.money(ordinary.cost)} at{" "}
-        {format.plural(ordinary.stops.length, "stop")}. {extraDistance(last.current)}
-      </p>
-    </div>
-  );
-}
+import { factsOf, priceSource } from "../trip/wording";
+import { Badge, Button, Callout, ProgressBar } from "../ui";
+import { cautionsAbout } from "./cautions";
+import { Saving } from "./saving";
 
 function NothingToBuy() {
   return (
@@ -65,7 +36,7 @@ function Total() {
       <p class="total-cost figures" data-testid="total-cost">
         {format.money(found.cost)}
       </p>
-      <h2 class="muted">for {fuelName()}</h2>
+      <h2 class="muted">{fuelName()} bill</h2>
       {source && <Badge tone={found.simulated ? "warning" : undefined}>{source}</Badge>}
     </div>
   );
@@ -82,21 +53,45 @@ function Working() {
   );
 }
 
+function Unanswered() {
+  if (planning.value || opening.value) return <p class="muted">Planning…</p>;
+  return (
+    <Callout tone="danger">
+      This trip could not be planned.
+      <Button onClick={() => restartWorker().catch(notifyError)}>Try again</Button>
+    </Callout>
+  );
+}
+
 function Details() {
-  const answer = outcome.value?.answer;
-  if (!answer)
-    return planning.value ? (
-      <p class="muted">Planning…</p>
-    ) : (
-      <Callout>Choose a start and a goal.</Callout>
-    );
+  const solved = outcome.value;
+  if (!solved) return <Unanswered />;
+  const { answer } = solved;
   if (answer.status === "infeasible") return <NoPlan why={answer} />;
+  const allIn = answer.stops.length > 0 && allInNote(answer, solved.trip);
+  const cautions = cautionsAbout(solved);
   return (
     <>
       <p class="facts muted figures">{factsOf(answer)}</p>
-      {answer.stops.length > 0 ? <Saving key={map.value} /> : <NothingToBuy />}
-      {farFromRoad(answer) && <Callout tone="warning">{farFromRoad(answer)}</Callout>}
+      {allIn && <p class="hint figures">{allIn}</p>}
+      {cautions.length > 0 && (
+        <Callout tone="warning">
+          {cautions.map((caution) => (
+            <p key={caution}>{caution}</p>
+          ))}
+        </Callout>
+      )}
     </>
+  );
+}
+
+/** What the plan is worth, or why it has nothing to decide. */
+export function Worth() {
+  if (!plan.value) return null;
+  return (
+    <div class="worth">
+      {plan.value.stops.length > 0 ? <Saving key={map.value} /> : <NothingToBuy />}
+    </div>
   );
 }
 

@@ -1,28 +1,30 @@
 import "./plan.css";
 import "./result.css";
-import { useSignalEffect } from "@preact/signals";
+import { useComputed, useSignalEffect } from "@preact/signals";
 import { PricesSection } from "../import";
 import { useMapLayer } from "../map";
-import { announce, format, narrow, plan, savings, settled } from "../state";
-import { explain } from "../trip/no-plan";
-import { Places } from "../trip/places";
-import { Vehicle } from "../trip/vehicle";
-import { factsOf, OBSTACLES } from "../trip/wording";
+import { announce, format, outcome, plan, savings, settled, trip } from "../state";
+import { low } from "../state/appearance";
+import { explain, obstacleOf } from "../trip/no-plan";
+import { factsOf } from "../trip/wording";
 import { Glyph } from "../ui";
 import { WatchStage } from "../watch";
 import { CostByStops } from "./cost-by-stops";
 import { Exports } from "./exports";
 import { Hint } from "./hint";
 import { planLayer, watching } from "./layer";
+import { LearnLink } from "./learn-link";
 import { MapCards } from "./map-cards";
 import { MoreOptions } from "./options";
 import { Stops } from "./stops";
-import { Summary } from "./summary";
+import { Summary, Worth } from "./summary";
+import { TripForm } from "./trip-form";
 
 export function Stage() {
   if (watching.value) return <WatchStage />;
   return (
     <>
+      <LearnLink />
       <Hint />
       <MapCards />
     </>
@@ -48,7 +50,7 @@ export function Legend() {
 function announceResult() {
   const answer = settled.value?.answer;
   if (answer?.status === "infeasible")
-    announce(`No plan. ${OBSTACLES[answer.cause]}. ${explain(answer)}`);
+    announce(`No plan. ${obstacleOf(answer)}. ${explain(answer)}`);
   if (answer?.status !== "optimal") return;
   const prices = answer.simulated ? " Prices are simulated." : "";
   announce(
@@ -59,18 +61,20 @@ function announceResult() {
 export default function PlanPanel() {
   useMapLayer(planLayer);
   useSignalEffect(announceResult);
-  // On a phone only the top of the panel shows at first, and that should be the answer.
+  const outdated = useComputed(() => !!outcome.value && outcome.value.trip !== trip.value).value;
   return (
-    <>
-      {narrow.value && <Summary />}
-      <Places />
-      <Vehicle />
-      {!narrow.value && <Summary />}
-      <Stops />
-      <CostByStops />
-      <PricesSection />
-      <MoreOptions />
+    <div class={`plan-panel ${outdated ? "answer-outdated" : ""}`}>
+      <TripForm />
+      <Summary />
+      {!low.value && <Worth />}
       <Exports />
-    </>
+      <Stops />
+      {low.value && <Worth />}
+      <CostByStops />
+      <div id="prices" tabIndex={-1}>
+        <PricesSection />
+      </div>
+      <MoreOptions />
+    </div>
   );
 }

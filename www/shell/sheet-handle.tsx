@@ -2,20 +2,24 @@ import { signal } from "@preact/signals";
 import { useRef } from "preact/hooks";
 
 /** The heights at which the phone's bottom sheet rests, as shares of the window. */
-const RESTS = [0.2, 0.42, 0.8];
+const RESTS = [0.2, 0.5, 0.8];
 const TAP_PIXELS = 6;
 
 export const sheetShare = signal(RESTS[1]);
 
+export function raiseSheet(high: boolean): void {
+  sheetShare.value = RESTS[high ? 2 : 1];
+}
+
 /** Raises the sheet and the field in it, so that a phone's keyboard covers none of its matches. */
 export function makeRoomToType(field: HTMLElement): void {
-  sheetShare.value = RESTS[2];
+  raiseSheet(true);
   requestAnimationFrame(() => field.scrollIntoView({ block: "start" }));
 }
 
-/** Lowers the sheet, back on its result. */
+/** Lowers the sheet, and goes back to its top. */
 export function showMapAgain(field: HTMLElement): void {
-  sheetShare.value = RESTS[1];
+  raiseSheet(false);
   field.closest(".panel-content")?.scrollTo(0, 0);
   // A keyboard on the screen would stay over the map.
   if (matchMedia("(pointer: coarse)").matches) requestAnimationFrame(() => field.blur());

@@ -13,8 +13,16 @@ function matches(query: string): ReadonlySignal<boolean> {
 }
 
 export const reducedMotion = matches("(prefers-reduced-motion: reduce)");
-/** Whether the side panel is a bottom sheet. Keep in step with app/phone.css. */
+/** A phone, or a window zoomed far in. Keep these in step with app/phone.css. */
 export const narrow = matches("(max-width: 760px)");
+/** Whether the side panel is a bottom sheet. A low window has no room for one. */
+export const sheet = matches("(max-width: 559px), (max-width: 760px) and (min-height: 521px)");
+/** Whether the panel is too small to show the form above the answer. */
+export const cramped = matches("(max-width: 760px), (max-height: 600px)");
+/** Whether the saving would push the first stop out of sight. */
+export const low = matches("(max-height: 700px)");
+/** Whether the panel has room for the vehicle's fields and for a stop below them. */
+export const tall = matches("(min-width: 761px) and (min-height: 860px)");
 /** Whether the timeline is too short to hold the choice of search. */
 export const tight = matches("(max-width: 1040px)");
 const systemIsDark = matches("(prefers-color-scheme: dark)");

@@ -1,3 +1,4 @@
+import { LOCALE } from "../ui/locale";
 import { map } from "./core";
 import { type Measure, measures } from "./units";
 
@@ -8,10 +9,9 @@ function number(value: number, least: number, most: number, currency = ""): stri
   const key = `${least} ${most} ${currency}`;
   const formatter =
     formatters.get(key) ??
-    new Intl.NumberFormat("en", {
+    new Intl.NumberFormat(LOCALE, {
       minimumFractionDigits: least,
       maximumFractionDigits: most,
-      signDisplay: "negative",
       ...(/^[A-Z]{3}$/.test(currency) && {
         style: "currency",
         currency,
@@ -19,7 +19,8 @@ function number(value: number, least: number, most: number, currency = ""): stri
       }),
     });
   formatters.set(key, formatter);
-  return formatter.format(value);
+  // What rounds to nothing has no sign.
+  return formatter.format(Math.abs(value) < 0.5 / 10 ** most ? 0 : value);
 }
 
 const onRoads = () => map.value?.info.kind === "road";
@@ -40,9 +41,15 @@ function measured(amount: number, { symbol, toShown }: Measure, digits: (shown: 
 /** Amounts as text, in the user's units and the map's currency. */
 export const format = {
   count: (value: number) => number(value, 0, 0),
+  /** With at most `digits` decimals. */
+  number: (value: number, digits: number) => number(value, 0, digits),
   money: (value: number) => (onRoads() ? number(value, 2, 2, currency()) : plain(value)),
   volume: (litres: number) => measured(litres, measures.value.volume, () => 1),
   distance: (km: number) => measured(km, measures.value.distance, (shown) => (shown < 10 ? 1 : 0)),
+  consumption(litresPer100Km: number): string {
+    const { toShown, symbol } = measures.value.consumption;
+    return `${number(toShown(litresPer100Km), 0, 1)}\u00a0${symbol}`;
+  },
   /** A price per litre, without its unit of volume. */
   barePrice(perLitre: number): string {
     if (!onRoads()) return plain(perLitre);

@@ -16,6 +16,7 @@ export {
 export { format } from "./format";
 export { currentLink, linkKey } from "./link";
 export { openMap } from "./maps";
+export { ownMapTitle, returnToOwnTrip, showView } from "./navigation";
 export { announce, notify, notifyError } from "./notices";
 export {
   comparing,

@@ -13,7 +13,8 @@ import {
   trip,
 } from "./core";
 import { notify, notifyError } from "./notices";
-import { builtInUnder } from "./sources";
+import { builtInUnder, home } from "./sources";
+import { keptTrip } from "./trips";
 import { roadSettings } from "./vehicle";
 
 const maps = service("maps");
@@ -25,7 +26,7 @@ const CRASH_MEMORY_MILLIS = 30_000;
 const MOST_CRASHES = 4;
 
 interface OpenOptions {
-  /** Default: the map's own trip. */
+  /** It is completed from the map's own trip. Default: the trip that this map last showed. */
   trip?: Partial<PageTrip> | "keep";
   keepCamera?: boolean;
   /** Refuses the map too if the trip is not valid on it. */
@@ -81,6 +82,10 @@ export async function completeTrip(key: string, onRoads: boolean, asked: Partial
   return { ...whole, ...fitted, ...asked };
 }
 
+/** The trip that a map opens with, unless another is asked for. */
+export const usualTrip = (key: string): Partial<PageTrip> =>
+  keptTrip(key) ?? (builtInUnder(key)?.key === home.map ? home.trip : undefined) ?? {};
+
 /** Shows another map. If that fails it throws, and the current map and trip stay. */
 export function openMap(source: MapSource, options: OpenOptions = {}): Promise<void> {
   return inTurn(source.title, async () => {
@@ -88,7 +93,7 @@ export function openMap(source: MapSource, options: OpenOptions = {}): Promise<v
       await load(source);
       const shown = map.peek();
       const geometry = shown?.source === source ? shown : await maps.geometry();
-      const { trip: asked = {} } = options;
+      const { trip: asked = usualTrip(source.key) } = options;
       const onRoads = geometry.info.kind === "road";
       const next = asked === "keep" ? trip.peek() : await completeTrip(source.key, onRoads, asked);
       if (options.strict) await plans.check(next);

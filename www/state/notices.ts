@@ -17,12 +17,14 @@ export function dismiss(notice: Notice | undefined): void {
   notices.value = notices.peek().filter((shown) => shown !== notice);
 }
 
-/** Shows a message over the map. Warnings and errors stay until they are dismissed. */
+export const isPassing = ({ tone }: Notice) => tone === "info" || tone === "good";
+
+/** Shows a message. Warnings and errors stay until they are dismissed. */
 export function notify(text: string, tone: Tone = "info"): Notice {
   const notice = { text, tone };
   const others = notices.peek().filter((shown) => shown.text !== text);
   notices.value = [...others, notice].slice(-MOST_SHOWN);
-  if (tone === "info" || tone === "good") setTimeout(() => dismiss(notice), SHOWN_MILLIS);
+  if (isPassing(notice)) setTimeout(() => dismiss(notice), SHOWN_MILLIS);
   return notice;
 }
 

@@ -1,7 +1,9 @@
 import type { GraphFile } from "#wasm";
 import { latLonOf } from "../geo/projection";
 import { service } from "../solver/client";
+import { LOCALE } from "../ui/locale";
 import type { LoadedMap, MapSource, PageTrip } from "./core";
+import { homeOf } from "./home";
 
 const remote = service("maps");
 
@@ -23,7 +25,12 @@ interface BuiltIn {
 /** Two degrees of longitude, in world coordinates. */
 const SMALLEST_REGION = 2 / 360;
 
+/** The map of a link that names none. It is the same for everyone. */
 export const DEFAULT_MAP = "us";
+
+export const home = homeOf(LOCALE, new Intl.DateTimeFormat().resolvedOptions().timeZone);
+
+export const isLesson = (key: string) => key.startsWith("lesson-");
 
 export const BUILT_IN: readonly BuiltIn[] = [
   {

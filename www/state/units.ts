@@ -1,7 +1,9 @@
 // Trips and plans are in litres and km. Units only change how they are shown and typed.
 import { computed } from "@preact/signals";
 import type { Units } from "#wasm";
+import { LOCALE } from "../ui/locale";
 import { map } from "./core";
+import { home } from "./sources";
 import { stored } from "./stored";
 
 export const UNIT_NAMES = {
@@ -25,9 +27,13 @@ const isUnits = (value: unknown) =>
 
 export const chosenUnits = stored<Units>("units", 1, isUnits);
 
-/** The user's choice, or else what drivers use where the map's currency is spent. */
+/** The user's choice, or their country's, or what drivers use where the map's currency is spent. */
 export const units = computed(
-  () => chosenUnits.value ?? BY_CURRENCY[map.value?.info.currency ?? ""] ?? UNIT_SYSTEMS.Metric,
+  (): Units =>
+    chosenUnits.value ??
+    (home.units && UNIT_SYSTEMS[home.units]) ??
+    BY_CURRENCY[map.value?.info.currency ?? ""] ??
+    UNIT_SYSTEMS.Metric,
 );
 
 /** One kind of amount, as the user sees it. */
@@ -51,7 +57,7 @@ function inverse(symbol: string, product: number): Measure {
 function currencySymbol(currency: string): string {
   if (!/^[A-Z]{3}$/.test(currency)) return "";
   const style = { style: "currency", currency, currencyDisplay: "narrowSymbol" } as const;
-  const parts = new Intl.NumberFormat("en", style).formatToParts(0);
+  const parts = new Intl.NumberFormat(LOCALE, style).formatToParts(0);
   return parts.find((part) => part.type === "currency")?.value ?? currency;
 }
 

@@ -27,6 +27,8 @@ function isVehicle(value: unknown): boolean {
 
 const remembered = stored<Vehicle>("vehicle", 1, isVehicle);
 
+export const isVehicleSet = () => remembered.peek() !== undefined;
+
 export function rememberVehicle({ tank, consumption, reserve }: PageTrip): void {
   const vehicle = { tank, consumption, reserve };
   if (isVehicle(vehicle)) remembered.value = vehicle as Vehicle;

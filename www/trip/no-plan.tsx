@@ -1,16 +1,35 @@
 import { WandSparkles } from "lucide-preact";
 import type { Fix, Infeasible } from "#wasm";
 import { frameLine } from "../map";
-import { format, measures, outcome, updateTrip } from "../state";
+import {
+  builtInSource,
+  format,
+  map,
+  measures,
+  notifyError,
+  openMap,
+  outcome,
+  updateTrip,
+} from "../state";
+import { builtInUnder } from "../state/sources";
 import { Button, Callout } from "../ui";
 import { messageOf } from "../worker/errors";
 import { OBSTACLES } from "./wording";
+
+/** Few real roads run this far without fuel, so a longer gap is one in the price list. */
+const LONGEST_REAL_GAP_KM = 150;
+
+const isUncovered = ({ gap }: Infeasible) =>
+  map.value?.info.source?.kind === "real" && (gap?.km ?? 0) > LONGEST_REAL_GAP_KM;
+
+export const obstacleOf = (why: Infeasible) =>
+  isUncovered(why) ? "The prices do not cover this trip" : OBSTACLES[why.cause];
 
 /** Rounded up, so that the amount as shown is enough too. */
 function atLeast(litres: number): string {
   const { toShown, symbol } = measures.value.volume;
   return symbol
-    ? `${Math.ceil(toShown(litres) * 100 - 1e-6) / 100}\u00a0${symbol}`
+    ? `${format.number(Math.ceil(toShown(litres) * 100 - 1e-6) / 100, 2)}\u00a0${symbol}`
     : format.volume(litres);
 }
 
@@ -27,12 +46,16 @@ function fixText({ tank, fuel, stops }: Fix): string {
 const within = (name: string) => name.replace(/^Near /, "near ");
 
 /** The solver's own sentence is in litres and km, so this one is made from its facts. */
-export function explain({ reason, cause, gap, fix }: Infeasible): string {
+export function explain(why: Infeasible): string {
+  const { reason, cause, gap, fix } = why;
   if (cause === "no-road") return "Move a marker, or choose another place.";
   if (cause === "too-few-stops" && fix?.stops !== undefined) {
     return `With this tank the trip needs at least ${format.plural(fix.stops, "stop")}. Buying fuel at the start counts as one.`;
   }
   if (!gap) return messageOf(reason);
+  if (isUncovered(why)) {
+    return `They have no station on the ${format.distance(gap.km ?? 0)} from ${within(gap.from)} to ${within(gap.to)}. Add a price list for that stretch, or choose other places.`;
+  }
   const reserve = outcome.value?.trip.reserve;
   const length = gap.km === undefined ? "" : `is ${format.distance(gap.km)} and `;
   const way = `way from ${within(gap.from)} to ${within(gap.to)} ${length}burns ${atLeast(gap.fuel)}`;
@@ -49,12 +72,13 @@ function apply(fix: Fix, button: HTMLElement) {
 }
 
 export function NoPlan({ why }: { why: Infeasible }) {
-  const { fix, cause } = why;
+  const fix = isUncovered(why) && why.fix?.tank !== undefined ? undefined : why.fix;
+  const roads = isUncovered(why) ? builtInUnder(map.value?.source.key ?? "") : undefined;
   const line = outcome.value?.line;
   return (
     <div class="no-plan" data-testid="no-plan">
       <Callout tone="danger">
-        <h2>{OBSTACLES[cause]}</h2>
+        <h2>{obstacleOf(why)}</h2>
         <p>{explain(why)}</p>
         {(fix || !!line?.length) && (
           <div class="row">
@@ -69,6 +93,11 @@ export function NoPlan({ why }: { why: Infeasible }) {
               </Button>
             )}
             {!!line?.length && <Button onClick={() => frameLine(line, 140)}>Show the gap</Button>}
+            {roads && (
+              <Button onClick={() => openMap(builtInSource(roads.key)).catch(notifyError)}>
+                Use simulated prices
+              </Button>
+            )}
           </div>
         )}
       </Callout>

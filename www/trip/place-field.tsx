@@ -1,15 +1,24 @@
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { coordinatesOf } from "../map/places";
 import { makeRoomToType, showMapAgain } from "../shell/sheet-handle";
-import { map, narrow } from "../state";
+import { map } from "../state";
+import { sheet } from "../state/appearance";
 import { useAsync } from "../ui";
-import { nameOf, suggest } from "./place-names";
+import { nameOf, objectionTo, suggest } from "./place-names";
 
 interface PlaceFieldProps {
   label: string;
   /** Empty for a new field, which takes the focus. */
   place: string;
   onChoose(place: string): void;
+  /** Is called when the field is left, or Escape is pressed, with nothing typed. */
   onLeave?(): void;
+}
+
+/** What has been typed and is not yet in the trip, with the reason if it cannot be. */
+interface Draft {
+  text: string;
+  objection?: string;
 }
 
 function placeholder(): string {
@@ -17,38 +26,65 @@ function placeholder(): string {
   return map.value?.towns.names.length ? "A town, or latitude, longitude" : "Latitude, longitude";
 }
 
+function useName(place: string): string {
+  const named = useAsync(async () => ({ place, name: await nameOf(place) }), [place, map.value]);
+  // While a marker is dragged, the last name stands until the next one comes.
+  const stands = named && (named.place === place || [place, named.place].every(coordinatesOf));
+  return stands ? named.name : place;
+}
+
 /** Takes a town, a vertex or coordinates, and suggests matches while one is typed. */
 export function PlaceField({ label, place, onChoose, onLeave }: PlaceFieldProps) {
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
-  const [draft, setDraft] = useState<string>();
+  const [draft, showDraft] = useState<Draft>();
+  // Enter and leaving the field can both come before the next render, and only one may count.
+  const pending = useRef<Draft>(undefined);
   const [active, setActive] = useState(0);
-  const named = useAsync(async () => ({ place, name: await nameOf(place) }), [place]);
-  const text = draft?.trim() ?? "";
+  const name = useName(place);
+  const text = draft?.objection ? "" : (draft?.text.trim() ?? "");
   const found = useAsync(async () => ({ text, suggestions: await suggest(text) }), [text]);
   const suggestions = (text && found?.suggestions) || [];
 
+  function setDraft(next: Draft | undefined) {
+    pending.current = next;
+    showDraft(next);
+  }
+
   useLayoutEffect(() => {
     if (place === "") input.current?.focus();
-  }, []);
+    if (pending.current?.objection) setDraft(undefined);
+  }, [place, map.value]);
 
   function choose(chosen: string) {
     setDraft(undefined);
     onChoose(chosen);
-    if (narrow.value && input.current?.matches(":focus")) showMapAgain(input.current);
+    if (sheet.value && input.current?.matches(":focus")) showMapAgain(input.current);
   }
 
   async function accept() {
-    if (text === "") return setDraft(undefined);
+    const typed = pending.current;
+    const sought = typed?.text.trim();
+    if (!typed || !sought) return cancel();
     // Enter can come before the suggestions do.
-    const current = found?.text === text ? suggestions : await suggest(text).catch(() => []);
-    choose((current[active] ?? current[0])?.place ?? text);
+    const current = found?.text === sought ? found.suggestions : await suggest(sought);
+    const match = current[active] ?? current[0];
+    const objection = match ? undefined : await objectionTo(sought);
+    if (pending.current !== typed) return;
+    if (objection) setDraft({ text: typed.text, objection });
+    else choose(match?.place ?? sought);
+  }
+
+  function cancel() {
+    setDraft(undefined);
+    onLeave?.();
   }
 
   function press(event: KeyboardEvent) {
     const move = { ArrowDown: 1, ArrowUp: suggestions.length - 1 }[event.key];
+    if (event.isComposing) return;
     if (event.key === "Enter") void accept();
-    else if (event.key === "Escape") setDraft(undefined);
+    else if (event.key === "Escape") cancel();
     else if (move !== undefined && suggestions.length > 0)
       setActive((active + move) % suggestions.length);
     else return;
@@ -56,58 +92,65 @@ export function PlaceField({ label, place, onChoose, onLeave }: PlaceFieldProps)
   }
 
   return (
-    <div class="input place-field">
-      <input
-        ref={input}
-        type="text"
-        role="combobox"
-        aria-label={label}
-        aria-autocomplete="list"
-        aria-expanded={suggestions.length > 0}
-        aria-controls={id}
-        aria-activedescendant={suggestions[active] && `${id}-${active}`}
-        autocomplete="off"
-        autocapitalize="off"
-        spellcheck={false}
-        enterkeyhint="search"
-        placeholder={placeholder()}
-        value={
-          draft ?? (named?.place === place || named?.name.startsWith("Near") ? named.name : place)
-        }
-        onFocus={({ currentTarget }) => {
-          currentTarget.select();
-          if (narrow.value) makeRoomToType(currentTarget);
-        }}
-        onInput={(event) => {
-          setDraft(event.currentTarget.value);
-          setActive(0);
-        }}
-        onKeyDown={press}
-        onBlur={() => accept().then(onLeave)}
-      />
-      <div
-        id={id}
-        class="suggestions"
-        role="listbox"
-        aria-label={`Matches for ${label}`}
-        hidden={!suggestions.length}
-      >
-        {suggestions.map((suggestion, at) => (
-          // biome-ignore lint/a11y/useFocusableInteractive: the focus stays in the field.
-          <div
-            key={suggestion.place}
-            id={`${id}-${at}`}
-            role="option"
-            aria-selected={at === active}
-            onMouseDown={(event) => {
-              event.preventDefault();
-              choose(suggestion.place);
-            }}
-          >
-            {suggestion.name} <span class="muted">{suggestion.detail}</span>
-          </div>
-        ))}
+    <>
+      <div class={`input place-field ${draft?.objection ? "invalid" : ""}`}>
+        <input
+          ref={input}
+          type="text"
+          role="combobox"
+          aria-label={label}
+          aria-autocomplete="list"
+          aria-expanded={suggestions.length > 0}
+          aria-controls={id}
+          aria-activedescendant={suggestions[active] && `${id}-${active}`}
+          aria-invalid={draft?.objection !== undefined}
+          aria-describedby={`${id}-note`}
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck={false}
+          enterkeyhint="search"
+          placeholder={placeholder()}
+          value={draft?.text ?? name}
+          onFocus={({ currentTarget }) => {
+            currentTarget.select();
+            if (sheet.value) makeRoomToType(currentTarget);
+          }}
+          onInput={(event) => {
+            setDraft({ text: event.currentTarget.value });
+            setActive(0);
+          }}
+          onKeyDown={press}
+          onBlur={accept}
+        />
+        <div
+          id={id}
+          class="suggestions"
+          role="listbox"
+          aria-label={`Matches for ${label}`}
+          hidden={!suggestions.length}
+        >
+          {suggestions.map((suggestion, at) => (
+            // biome-ignore lint/a11y/useFocusableInteractive: the focus stays in the field.
+            <div
+              key={suggestion.place}
+              id={`${id}-${at}`}
+              role="option"
+              aria-selected={at === active}
+              onMouseDown={(event) => {
+                event.preventDefault();
+                choose(suggestion.place);
+              }}
+            >
+              {suggestion.name} <span class="muted">{suggestion.detail}</span>
+            </div>
+          ))}
+        </div>
       </div>
-    </div>
+      {draft?.objection && (
+        <p id={`${id}-note`} class="place-note field-error" role="alert">
+          {draft.objection}
+        </p>
+      )}
+    </>
   );
 }

@@ -1,7 +1,10 @@
 import type { Town } from "#wasm";
 import { IN_TOWN, mercator } from "../geo/projection";
 import { coordinatesOf, mapService } from "../map/places";
+import { service } from "../solver/client";
 import { format, map } from "../state";
+import { BLANK_TRIP } from "../state/core";
+import { kindOf, messageOf } from "../worker/errors";
 
 const MOST_SUGGESTIONS = 7;
 /** In world coordinates: about 120 km. */
@@ -42,7 +45,7 @@ export async function suggest(text: string): Promise<Suggestion[]> {
   const ids = map.peek()?.ids;
   if (text === "" || coordinatesOf(text)) return [];
   if (ids) return suggestIds(ids, text);
-  const towns = await mapService.findTowns(text, MOST_SUGGESTIONS);
+  const towns = await mapService.findTowns(text, MOST_SUGGESTIONS).catch(() => []);
   const names = towns.map(fullName);
   // A name and region stand for the largest such town, so a smaller twin goes by its position.
   const place = (town: Town, at: number) =>
@@ -53,4 +56,15 @@ export async function suggest(text: string): Promise<Suggestion[]> {
     detail: hasTwin(at) ? `${town.region}, ${format.count(town.population)} people` : town.region,
     place: place(town, at),
   }));
+}
+
+/** Why some text is no place on this map. Nothing if it is one. */
+export async function objectionTo(text: string): Promise<string | undefined> {
+  try {
+    await service("plans").check({ ...BLANK_TRIP, from: text, to: text });
+  } catch (error) {
+    const isAboutText =
+      error instanceof Error && /^(unknown-place|bad-trip)$/.test(`${kindOf(error)}`);
+    if (isAboutText) return messageOf(error.message.replace(/^the start: /, ""));
+  }
 }

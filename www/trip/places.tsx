@@ -39,38 +39,35 @@ export function Places() {
   const round = useComputed(() => isRoundTrip(trip.value)).value;
   const { from, to, via } = trip.value;
   const setter = (index: number) => typed((place) => setPlace(index, place));
+  const stopAdding = () => setAdding(false);
+  const add = typed((place) => {
+    addVia(place);
+    stopAdding();
+  });
   return (
     <Section class="places">
       <h2 class="visually-hidden">Places</h2>
       <Row icon={CircleDot}>
         <PlaceField label="From" place={from} onChoose={setter(0)} />
       </Row>
-      {via.map((place, at) => (
+      {/* A new row is one of the list, so that it keeps the focus when it becomes a via point. */}
+      {(adding ? [...via, ""] : via).map((place, at) => (
         <Row key={at} icon={MapPin}>
-          <PlaceField label={`Via ${at + 1}`} place={place} onChoose={setter(at + 1)} />
-          {!(round && via.length === 1) && (
+          {at < via.length ? (
+            <PlaceField label={`Via ${at + 1}`} place={place} onChoose={setter(at + 1)} />
+          ) : (
+            <PlaceField label="New via point" place="" onChoose={add} onLeave={stopAdding} />
+          )}
+          {!(round && via.length === 1 && at === 0) && (
             <IconButton
               icon={X}
               small
               label={`Remove via ${at + 1}`}
-              onClick={() => removeVia(at)}
+              onClick={() => (at < via.length ? removeVia(at) : stopAdding())}
             />
           )}
         </Row>
       ))}
-      {adding && (
-        <Row icon={MapPin}>
-          <PlaceField
-            label="New via point"
-            place=""
-            onChoose={typed((place) => {
-              addVia(place);
-              setAdding(false);
-            })}
-            onLeave={() => setAdding(false)}
-          />
-        </Row>
-      )}
       <Row icon={Flag}>
         {round ? (
           <p class="back-home muted">Back to the start</p>

@@ -1,18 +1,20 @@
 import "./form.css";
-import { useComputed } from "@preact/signals";
+import { signal, useComputed } from "@preact/signals";
 import { nice, tickStep } from "d3-array";
-import { ChevronDown } from "lucide-preact";
+import { ChevronDown, ChevronUp, SlidersHorizontal } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import { format, map, measures, plan, trip, updateTrip } from "../state";
-import { PRESETS, settingsFor } from "../state/vehicle";
-import { Menu, MenuItem, NumberField, Section, Slider } from "../ui";
+import { tall } from "../state/appearance";
+import { isVehicleSet, PRESETS, settingsFor } from "../state/vehicle";
+import { Button, Menu, MenuItem, NumberField, Section, Slider } from "../ui";
 import { AmountField, FuelField, fromShown, fuelDigits } from "./amount-field";
 import { changeVehicle, setTank } from "./trip-edits";
 import { UnitsButton } from "./units-dialog";
 
 const USUAL_TANK_LITRES = 120;
 const USUAL_STOPS = 12;
+const USUAL_CONSUMPTION = 7;
 
 /** The end of a slider's scale, which must hold still while the slider itself sets the value. */
 function useScaleEnd(value: number, endFor: (value: number) => number, scope: unknown[]) {
@@ -90,7 +92,6 @@ function Presets() {
     (preset) => preset.tank === tank && preset.consumption === consumption,
   );
   const name = current?.name ?? "Your vehicle";
-  const economy = measures.value.consumption;
   const children: ComponentChildren = [
     name,
     <ChevronDown key="more" size={15} aria-hidden="true" />,
@@ -109,7 +110,7 @@ function Presets() {
         <MenuItem
           key={preset.name}
           label={preset.name}
-          hint={`${format.volume(preset.tank)} tank, ${Number(economy.toShown(preset.consumption).toFixed(1))} ${economy.symbol}`}
+          hint={`${format.volume(preset.tank)} tank, ${format.consumption(preset.consumption)}`}
           current={preset === current}
           onClick={() =>
             changeVehicle({
@@ -123,19 +124,39 @@ function Presets() {
   );
 }
 
-export function Vehicle() {
-  const onRoads = map.value?.info.kind === "road";
+/** The fields fold away once they have been set, or where they would hide the first stop. */
+const unfolded = signal(tall.peek() && !isVehicleSet());
+
+function Fold() {
+  const { tank, consumption = USUAL_CONSUMPTION, stops } = trip.value;
+  const open = unfolded.value;
+  const Icon = open ? ChevronUp : SlidersHorizontal;
+  // A stop limit that is out of sight would make the plan a puzzle.
+  const second =
+    stops === undefined ? format.consumption(consumption) : `≤ ${format.plural(stops, "stop")}`;
+  return (
+    <Button
+      variant="quiet"
+      small
+      class="vehicle-fold muted figures"
+      title="Tank and fuel"
+      aria-expanded={open}
+      onClick={() => {
+        unfolded.value = !open;
+      }}
+    >
+      <span class="visually-hidden">Tank and fuel: </span>
+      <span>{open ? "Fold" : `${format.volume(tank)} · ${second}`}</span>
+      <Icon size={15} aria-hidden="true" />
+    </Button>
+  );
+}
+
+function Fields({ onRoads }: { onRoads: boolean }) {
   const { consumption, money } = measures.value;
   const current = trip.value;
   return (
-    <Section class="vehicle">
-      <h2 class="visually-hidden">Vehicle</h2>
-      {onRoads && (
-        <div class="section-title">
-          <Presets />
-          <UnitsButton />
-        </div>
-      )}
+    <>
       <Tank />
       <StopLimit />
       <div class={onRoads ? "vehicle-fields" : "vehicle-fields three"}>
@@ -148,7 +169,7 @@ export function Vehicle() {
           <AmountField
             label="Consumption"
             measure={consumption}
-            value={current.consumption ?? 7}
+            value={current.consumption ?? USUAL_CONSUMPTION}
             positive
             digits={1}
             onChange={(value) => changeVehicle({ consumption: value })}
@@ -166,6 +187,24 @@ export function Vehicle() {
           onChange={(stopCost) => updateTrip({ stopCost })}
         />
       </div>
+    </>
+  );
+}
+
+/** With `folds`, a road map's vehicle can be folded into one line. */
+export function Vehicle({ folds = false }) {
+  const onRoads = map.value?.info.kind === "road";
+  return (
+    <Section class="vehicle">
+      <h2 class="visually-hidden">Vehicle</h2>
+      {onRoads && (
+        <div class="section-title">
+          <Presets />
+          <UnitsButton />
+          {folds && <Fold />}
+        </div>
+      )}
+      {(!onRoads || !folds || unfolded.value) && <Fields onRoads={onRoads} />}
     </Section>
   );
 }

@@ -2,8 +2,7 @@
 import type { Infeasible, MapInfo, Plan, Stop } from "#wasm";
 import type { Comparison } from "../solver/plans";
 import { format, type PageTrip } from "../state";
-
-const FAR_FROM_ROAD_KM = 10;
+import { dayOf } from "./station-words";
 
 const WHY: Record<Stop["why"], string> = {
   "fill-up": "Fill up: the next stop is dearer",
@@ -29,24 +28,9 @@ export function factsOf({ km, stops, burnt }: Plan): string {
   ].join(" · ");
 }
 
-/** Says so when a place of the trip lies far from the road that stands in for it. */
-export function farFromRoad({ snapKm = [] }: Plan): string | undefined {
-  const km = Math.max(...snapKm);
-  if (km < FAR_FROM_ROAD_KM) return undefined;
-  const at = snapKm.indexOf(km);
-  const place = at === 0 ? "The start" : at === snapKm.length - 1 ? "The goal" : `Via point ${at}`;
-  return `${place} is ${format.distance(km)} from the nearest usable road. The plan leaves that stretch out.`;
-}
-
 export function priceSource({ source }: MapInfo): string | undefined {
   if (source?.kind !== "real") return source && "Simulated prices";
-  const date = new Date(source.date ?? "");
-  if (Number.isNaN(date.getTime())) return `Prices: ${source.name}`;
-  // The day as the publisher wrote it, whatever the reader's time zone.
-  const day = new Date(`${source.date?.slice(0, 10)}T12:00`).toLocaleDateString("en-GB", {
-    dateStyle: "medium",
-  });
-  return `Prices: ${source.name}, ${day}`;
+  return [`Prices: ${source.name}`, dayOf(source.date)].filter(Boolean).join(", ");
 }
 
 /** Less than half a cent is no difference. */

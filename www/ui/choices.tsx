@@ -66,7 +66,7 @@ interface SwitchProps {
 
 export function Switch({ label, hint, checked, disabled, onChange }: SwitchProps) {
   return (
-    <label class="switch">
+    <label class={disabled ? "switch disabled" : "switch"}>
       <span>
         {label}
         {hint && <span class="hint">{hint}</span>}

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
+import { LOCALE, typedNumber } from "./locale";
 import { parseNumber } from "./parse-number";
 
 const TYPING_PAUSE_MILLIS = 700;
@@ -36,9 +37,11 @@ function complaint(value: number, props: NumberFieldProps): string | undefined {
   const { label, min = 0, max = 1e9 } = props;
   if (Number.isNaN(value)) return `${label} must be a number.`;
   if (props.positive && value <= 0) return `${label} must be more than 0.`;
-  if (value < min) return `${label} cannot be ${min === 0 ? "negative" : `less than ${min}`}.`;
-  if (value > max)
-    return `${label} cannot be more than ${props.maxName ?? max.toLocaleString("en")}.`;
+  const named = (limit: number) =>
+    `${limit.toLocaleString(LOCALE, { maximumSignificantDigits: 4 })}${props.unit ? `\u00a0${props.unit}` : ""}`;
+  if (value < min)
+    return `${label} cannot be ${min === 0 ? "negative" : `less than ${named(min)}`}.`;
+  if (value > max) return `${label} cannot be more than ${props.maxName ?? named(max)}.`;
   if (props.integer && !Number.isInteger(value)) return `${label} must be a whole number.`;
   return undefined;
 }
@@ -51,24 +54,36 @@ export function NumberField(props: NumberFieldProps) {
   const [error, setError] = useState<string>();
   const input = useRef<HTMLInputElement>(null);
   const pause = useRef(0);
-  const shown = value === undefined ? "" : String(Number(value.toFixed(digits)));
+  /** What the field itself last reported, as it will be shown. */
+  const reported = useRef<string>(undefined);
+  const shown = value === undefined ? "" : typedNumber(value, digits);
 
   useEffect(() => () => clearTimeout(pause.current), []);
   useEffect(() => {
-    if (document.activeElement === input.current) return;
+    if (document.activeElement === input.current && shown === reported.current) return;
+    clearTimeout(pause.current);
     setDraft(undefined);
     setError(undefined);
-  }, [shown]);
+  }, [shown, unit]);
+  // A refused amount is taken after all once there is room for it, as when the tank has grown.
+  const limits = useRef({ unit, max: props.max });
+  useEffect(() => {
+    if (error && limits.current.unit === unit && limits.current.max !== props.max) finish();
+    limits.current = { unit, max: props.max };
+  }, [unit, props.max]);
+
+  const isCleared = (text: string) => text.trim() === "" && props.onClear !== undefined;
+  const problemWith = (text: string) =>
+    isCleared(text) ? undefined : complaint(parseNumber(text), props);
 
   function commit(text: string): boolean {
     clearTimeout(pause.current);
-    const cleared = text.trim() === "" && props.onClear;
-    const typed = parseNumber(text);
-    const problem = cleared ? undefined : complaint(typed, props);
+    const problem = problemWith(text);
     setError(problem);
     if (problem) return false;
-    if (cleared) cleared();
-    else props.onChange(typed);
+    reported.current = isCleared(text) ? "" : typedNumber(parseNumber(text), digits);
+    if (isCleared(text)) props.onClear?.();
+    else props.onChange(parseNumber(text));
     return true;
   }
 
@@ -78,6 +93,7 @@ export function NumberField(props: NumberFieldProps) {
 
   function type(text: string) {
     setDraft(text);
+    if (!problemWith(text)) setError(undefined);
     clearTimeout(pause.current);
     if (text.trim() !== "") pause.current = setTimeout(() => commit(text), TYPING_PAUSE_MILLIS);
   }
@@ -87,8 +103,8 @@ export function NumberField(props: NumberFieldProps) {
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (!direction) return;
     event.preventDefault();
-    const next = Number((Number(shown) + direction * step).toFixed(digits));
-    if (!complaint(next, props) && commit(String(next))) setDraft(undefined);
+    const next = Number(((value ?? 0) + direction * step).toFixed(digits));
+    if (!complaint(next, props) && commit(typedNumber(next, digits))) setDraft(undefined);
   }
 
   return (
@@ -97,7 +113,7 @@ export function NumberField(props: NumberFieldProps) {
         {label}
       </label>
       {props.children}
-      <div class="input">
+      <div class={error ? "input invalid" : "input"}>
         <input
           id={id}
           ref={input}

@@ -1,14 +1,17 @@
+import { MARKS } from "./locale";
+
 const GROUPED = /^[+-]?[1-9]\d{0,2}(?<mark>[.,])\d{3}(\k<mark>\d{3})*$/;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /**
  * Reads a number as people type it, with a decimal point or a decimal comma; `NaN` otherwise.
- * A single mark is always the decimal one, so "1,459" is a price and not a thousand.
+ * Where it could be either, the user's own `marks` decide: "1,459" is a price in Germany.
  */
-export function parseNumber(text: string): number {
-  const compact = text.replace(/[\s']/g, "").replace("−", "-");
+export function parseNumber(text: string, { group } = MARKS): number {
+  const compact = text.replace(/[\s'’]/g, "").replace("−", "-");
   const marks = compact.match(/[.,]/g)?.length ?? 0;
-  if (marks > 1 && GROUPED.test(compact)) return Number(compact.replace(/[.,]/g, ""));
+  const grouping = GROUPED.exec(compact)?.groups?.mark;
+  if (grouping && (marks > 1 || grouping === group)) return Number(compact.replace(/[.,]/g, ""));
 
   const lastMark = Math.max(compact.lastIndexOf("."), compact.lastIndexOf(","));
   if (lastMark < 0) return DECIMAL.test(compact) ? Number(compact) : Number.NaN;
