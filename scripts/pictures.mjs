@@ -10,7 +10,8 @@ import { root, say } from "./lib/system.mjs";
 /** @typedef {import("@playwright/test").Page} Page */
 /** @typedef {{png: Buffer, millis: number}} Frame */
 
-const SEARCH_FRAMES = 44;
+const FRAMES_PER_CHAPTER = 7;
+const FRAME_MILLIS = 170;
 const load = extraModules(["sharp@0.34.4"]);
 const sharp = load("sharp");
 
@@ -26,19 +27,37 @@ async function still(page) {
   throw new Error("the page did not come to rest");
 }
 
-/** The first plan, then its search from end to end. @param {Page} page */
+/** The search, chapter by chapter. Each ends on a picture that stays long enough to read. @param {Page} page */
 async function recordSearch(page) {
-  const frames = [{ png: await still(page), millis: 2200 }];
-  await page.keyboard.press("ArrowRight");
-  await page.getByTestId("timeline-position").getByText(/^1 of/).waitFor();
   const scrubber = page.getByLabel("Position in the search");
-  const events = Number(await scrubber.getAttribute("max"));
-  for (let frame = 1; frame <= SEARCH_FRAMES; frame++) {
-    await scrubber.fill(String(Math.round((events * frame) / SEARCH_FRAMES)));
-    await scrubber.blur();
-    frames.push({ png: await still(page), millis: frame < SEARCH_FRAMES ? 160 : 1200 });
+  const chapter = page.getByTestId("chapter");
+  await page.keyboard.press("ArrowRight");
+  await page.getByLabel("Previous chapter").click();
+  const ends = [0];
+  for (let left = Number((await chapter.innerText()).split("/")[1]); left > 0; left--) {
+    ends.push(Number(await scrubber.inputValue()));
+    await page.getByLabel("Next chapter").click();
   }
-  return frames;
+  await page.mouse.move(0, 0);
+  const frames = [];
+  for (let next = 1; next < ends.length; next++) {
+    // One stop short of a chapter's end is sure to lie within it.
+    const [from, to] = [ends[next - 1], ends[next] - 1];
+    await scrubber.fill(String(to));
+    await scrubber.blur();
+    // The cars of a duel arrive early, and then nothing moves.
+    const isDuel = await page.getByTestId("loser").isVisible();
+    const last = { png: await still(page), millis: isDuel ? 3200 : 1500 };
+    for (let frame = 1; frame < FRAMES_PER_CHAPTER; frame++) {
+      const share = ((isDuel ? 0.35 : 1) * frame) / FRAMES_PER_CHAPTER;
+      await scrubber.fill(String(Math.round(from + share * (to - from))));
+      await scrubber.blur();
+      frames.push({ png: await still(page), millis: FRAME_MILLIS });
+    }
+    frames.push(last);
+  }
+  // The finished picture comes first too, for wherever only one frame is shown.
+  return [{ ...frames[frames.length - 1], millis: 2500 }, ...frames];
 }
 
 /** @param {Frame[]} frames @returns {Promise<Buffer>} */
@@ -66,12 +85,15 @@ try {
       serviceWorkers: "block",
     });
     await page.goto(server.url);
-    await page.getByTestId("saving").waitFor();
+    await page
+      .getByTestId("saving")
+      .getByText(/ordinary driver/)
+      .waitFor();
     return page;
   };
   const screenshot = await still(await firstScreen(1440, 900));
   save("screenshot.png", await sharp(screenshot).png({ palette: true, dither: 0 }).toBuffer());
-  save("search.gif", await animation(await recordSearch(await firstScreen(1200, 700))));
+  save("search.gif", await animation(await recordSearch(await firstScreen(1200, 720))));
 } finally {
   await browser.close();
   server.close();

@@ -1,6 +1,7 @@
 /** @typedef {import("@playwright/test").Page} Page */
 
 const SECONDS = 6;
+const ROOM = { width: 1920, height: 1080 };
 const LONG_TRIP = "./#map=us&from=Los Angeles&to=New York&tank=50&reserve=5&stop-cost=2";
 /** The paper's search without its heuristic makes more than a million events of this. */
 const HUGE_SEARCH = "./#map=us&from=Denver&to=Chicago&tank=50&stops=6&algorithm=rfa-noh";
@@ -48,6 +49,7 @@ function watch() {
     observer.disconnect();
     const seconds = (performance.now() - frames[0]) / 1000;
     return {
+      frames: frames.length,
       "Tasks over 50 ms": tasks.length,
       "Frames a second": Math.round(frames.length / seconds),
       "New plans a second": ((totals.size - 1) / seconds).toFixed(1),
@@ -56,17 +58,28 @@ function watch() {
 }
 
 /**
- * The most processor time that one task of the page's main thread took, in milliseconds.
- * Unlike the time on the clock, it hardly depends on what else the machine is doing.
- * @param {Buffer} trace
+ * Processor time in milliseconds: the most that one task of the page's main thread took, and what
+ * it and the compositor took for a frame. Unlike the time on the clock, it hardly depends on what else
+ * the machine is doing.
+ * @param {Buffer} trace @param {number} frames
  */
-function longestTask(trace) {
+function processorTime(trace, frames) {
   /** @type {{ name: string, tid: number, tdur?: number, args: { name?: string } }[]} */
   const events = JSON.parse(trace.toString()).traceEvents;
-  const main = events.filter(({ args }) => args?.name === "CrRendererMain").map(({ tid }) => tid);
-  const micros = events.flatMap(({ tid, tdur }) => (main.includes(tid) && tdur) || []);
-  if (micros.length === 0) throw new Error("the trace has no task of the main thread");
-  return Math.round(micros.reduce((a, b) => Math.max(a, b)) / 1000);
+  /** @param {string} thread */
+  function tasksOf(thread) {
+    const ids = events.filter(({ args }) => args?.name === thread).map(({ tid }) => tid);
+    const tasks = events.filter(({ name, tid }) => name.endsWith("RunTask") && ids.includes(tid));
+    if (tasks.length === 0) throw new Error(`the trace has no task of ${thread}`);
+    return tasks.map(({ tdur = 0 }) => tdur / 1000);
+  }
+  const [main, compositor] = ["CrRendererMain", "VizCompositorThread"].map(tasksOf);
+  /** @param {number[]} tasks */
+  const perFrame = (tasks) => (tasks.reduce((a, b) => a + b) / frames).toFixed(1);
+  return {
+    "Longest task, ms of CPU": Math.round(main.reduce((a, b) => Math.max(a, b))),
+    "Main thread and compositor, ms of CPU a frame": `${perFrame(main)}, ${perFrame(compositor)}`,
+  };
 }
 
 /**
@@ -83,19 +96,32 @@ export async function smoothness(page) {
     await browser.startTracing(page, { categories: ["toplevel"] });
     const stop = await page.evaluateHandle(watch);
     await act();
-    const seen = await stop.evaluate((finish) => finish());
-    const longest = longestTask(await browser.stopTracing());
-    rows.push({ While: name, "Longest task, ms of CPU": longest, ...seen });
+    const { frames, ...seen } = await stop.evaluate((finish) => finish());
+    rows.push({ While: name, ...processorTime(await browser.stopTracing(), frames), ...seen });
+  }
+  async function record() {
+    await page.getByTestId("saving").waitFor();
+    await page.getByRole("button", { name: "Step forward" }).click();
+    await page.getByTestId("chapter").waitFor();
   }
   async function play() {
-    await page.getByRole("button", { name: "Watch the search" }).click();
-    await page.waitForTimeout(SECONDS * 1000);
+    await page.getByRole("button", { name: "Play", exact: true }).click();
+    await page.getByRole("button", { name: "Play", exact: true }).waitFor();
+  }
+  async function scrub() {
+    const { x, y, width } = await boxOf(page, ".scrubber .slider");
+    await swing(page, x + 10, y + 12, [width / 2 - 10, 0]);
   }
 
+  const usual = page.viewportSize() ?? ROOM;
+  await page.setViewportSize(ROOM);
   await page.goto(LONG_TRIP);
-  await page.getByTestId("saving").waitFor();
-  await measure("Playing Los Angeles to New York", play);
+  await record();
+  await measure("Playing Los Angeles to New York to its end, at 1920x1080", play);
+  await measure("Scrubbing it", scrub);
   await page.getByRole("button", { name: "Back to the plan" }).click();
+  await page.setViewportSize(usual);
+  await page.getByRole("button", { name: "Show the whole trip" }).click();
   for (const [end, wide] of Object.entries({ start: 70, goal: -70 })) {
     const { x, y } = await boxOf(page, `.pin-${end}`);
     await measure(`Dragging its ${end}`, () => swing(page, x + 16, y + 20, [wide, 25]));
@@ -110,12 +136,9 @@ export async function smoothness(page) {
 
   await page.goto("about:blank");
   await page.goto(HUGE_SEARCH);
-  await page.getByTestId("saving").waitFor();
+  await record();
   await measure("Playing a search without the heuristic", play);
   const events = (await page.getByTestId("timeline-position").innerText()).split(" of ")[1];
-  const { x, y, width } = await boxOf(page, ".scrubber .slider");
-  await measure(`Scrubbing its ${events} events`, () =>
-    swing(page, x + 10, y + 12, [width / 2 - 10, 0]),
-  );
+  await measure(`Scrubbing its ${events} events`, scrub);
   return rows;
 }

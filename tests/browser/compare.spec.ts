@@ -10,13 +10,14 @@ import {
   savedBy,
   workerNamed,
 } from "./page-parts";
+import { routePixels } from "./watch-parts";
 
 const METHODS = ["tuned", "rfa-cached", "rfa", "rfa-noh", "dp", "dp-naive", "mip"];
 const COMPARE_FIGURE_1 = `${FIGURE_1}&view=compare`;
 const EXPERIMENTS = `${COMPARE_FIGURE_1}&compare=experiments`;
 /** HiGHS needs many seconds for this one. */
 const HARD_FOR_MIP =
-  "./#map=us&from=Las Vegas&to=Denver&tank=28&fuel=14&consumption=6.5&stops=4&view=compare";
+  "./#map=us&from=Las Vegas&to=Denver&tank=28&fuel=14&consumption=6.5&stops=4&view=compare&among=all";
 
 const row = (page: Page, method: string) => page.getByTestId(`row-${method}`);
 const cost = (page: Page, method: string) => row(page, method).getByRole("cell").first();
@@ -90,17 +91,28 @@ test("a trip too large for mip is refused as that", async ({ page }) => {
   await expect(row(page, "mip")).toContainText(/too large.*binary variables/i);
 });
 
-test("on the first trip only tuned runs unasked, and all seven finish the example", async ({
+test("all seven finish the first trip on a shortlist, at the whole map's optimum", async ({
   page,
 }) => {
   await page.goto("./#view=compare");
-  await expect(cost(page, "tuned")).toHaveText(/^\$/);
-  await expect(cost(page, "dp")).toHaveText("Not run");
+  await expect(agreement(page)).toContainText("The 6 methods");
   await page.getByText("How it is measured").click();
   await enter(page, "Time limit for mip", "600");
-  await page.getByRole("button", { name: /^Run all seven/ }).click();
-  await expectLink(page, "from", /^Boise/);
+  await button(page, "Run all methods").click();
   await expect(agreement(page)).toHaveText("All 7 methods agree on the cost.", { timeout: 90_000 });
+  await expect(row(page, "mip")).toContainText(/on \d+ stations, \d+ stops at most/);
+  const shortlisted = await cost(page, "rfa").innerText();
+
+  await button(page, "Skip to the end").click();
+  await expect(page.getByTestId("side-rfa")).toContainText(`Solved: ${shortlisted} all-in`);
+  await expect(page.getByTestId("side-unpruned")).toContainText("Gave up");
+  await expect(page.getByTestId("side-unpruned").getByTestId("pruned")).toHaveText("0");
+  expect(await routePixels(page.getByTestId("side-unpruned"))).toBe(0);
+  await expect.poll(() => routePixels(page.getByTestId("side-rfa"))).toBeGreaterThan(500);
+
+  await page.getByRole("button", { name: /^All [\d,]+$/ }).click();
+  await expect(cost(page, "dp")).toHaveText("Not run");
+  await expect(cost(page, "tuned")).toHaveText(shortlisted);
 });
 
 test("a stop at the time limit is never called optimal", async ({ page }) => {
@@ -144,8 +156,8 @@ test("two searches play on one timeline, and end on the states of the table", as
   const generated = (method: string) => page.getByTestId(`side-${method}`).getByTestId("generated");
   await page.goto(COMPARE_FIGURE_1);
   for (const [choice, ...pair] of [
-    ["Plain against tuned", "rfa", "tuned"],
-    ["Without and with heuristic", "rfa-noh", "rfa"],
+    ["Plain, tuned", "rfa", "tuned"],
+    ["Heuristic off, on", "rfa-noh", "rfa"],
   ]) {
     await button(page, choice).click();
     await expect(generated(pair[0])).toHaveText("0");
@@ -228,7 +240,7 @@ test("framing the trip where it already is leaves the map alive", async ({ page 
     await page.locator(".pin-start").hover();
   }
   const before = await drawing(page);
-  await button(page, "Step forward").click();
+  await button(page, "Watch the search").click();
   await expect.poll(() => drawing(page)).not.toBe(before);
 });
 

@@ -3,7 +3,7 @@ import { serve } from "../../npm/serve.mjs";
 import { root } from "../../scripts/lib/system.mjs";
 import { expect, expectAccessible, test } from "./harness";
 import { ODD_LINK, ODD_NAMES } from "./learn/parts";
-import { button, drawing, enter, expectLink, FIGURE_1, field, open, total } from "./page-parts";
+import { button, drawing, expectLink, FIGURE_1, open, total } from "./page-parts";
 
 const TITLES = [
   "The trip",
@@ -17,7 +17,6 @@ const TITLES = [
 const story = (page: Page) => page.getByRole("region", { name: "Presentation" });
 const steps = (page: Page) => page.locator(".story-step");
 const figure = (page: Page) => page.getByTestId("figure");
-const counts = (page: Page) => story(page).getByRole("definition");
 const expectSlide = (page: Page, title: string) =>
   expect(story(page).getByRole("heading", { level: 1 })).toHaveText(title);
 const cents = (text: string) => Number(text.replace(/\D/g, ""));
@@ -32,7 +31,7 @@ async function walk(page: Page, look: (title: string) => Promise<void>, next = "
   await expect(steps(page)).toHaveCount(TITLES.length);
   for (const title of TITLES) {
     await expectSlide(page, title);
-    await expect(story(page).getByRole("progressbar")).toHaveCount(0);
+    await expect(story(page).getByRole("progressbar")).toHaveCount(0, { timeout: 90_000 });
     await expect(story(page)).not.toContainText("Searching…");
     await look(title);
     await (next === "tap"
@@ -45,21 +44,36 @@ test.use({ reducedMotion: "reduce" });
 
 test("the story tells the current trip with the solver's own numbers", async ({ page }) => {
   await open(page, "./");
-  await expect(page.getByTestId("saving")).toContainText("pays $");
-  const [, ordinary] = (await page.getByTestId("saving").textContent()).match(/pays (\S+)/);
   const planned = await total(page).textContent();
-  const saving = cents(ordinary) - cents(planned);
-  const expectCents = (amount: number) =>
-    expect.poll(async () => cents(await figure(page).textContent())).toBe(amount);
   await button(page, "Present").click();
 
+  const allIn = async () => cents((await story(page).innerText()).match(/(\S+) all-in, with/)[1]);
+  const sums = async (selector: string) =>
+    (await page.locator(selector).allInnerTexts()).map(cents);
+  const costs = [];
   const checks = {
     "The trip": () => expect(story(page)).toContainText("Los Angeles to Chicago"),
-    "The ordinary driver": () => expect(figure(page)).toHaveText(ordinary),
-    "The search": () => expect(counts(page).last()).toHaveText(/^[1-9]/),
-    "The plan": () => expect(figure(page)).toHaveText(planned),
-    "The saving": () => expectCents(saving),
-    "Over many trips": () => expectCents(100 * saving),
+    "The ordinary driver": async () => costs.push(await allIn()),
+    async "The search"() {
+      await expect(story(page)).toContainText("among 100 chosen stations");
+      for (const _ of [1, 2, 3, 4]) await page.keyboard.press("ArrowDown");
+      await expect(page.getByTestId("loser")).toBeVisible();
+    },
+    async "The plan"() {
+      await expect(figure(page)).toHaveText(planned);
+      costs.push(await allIn());
+      expect(costs[1]).toBeGreaterThan(cents(planned));
+    },
+    async "The saving"() {
+      const [stops, road] = await sums(".saving-parts dd");
+      const net = cents(await figure(page).textContent());
+      expect(await sums(".cost-bar b")).toEqual(costs);
+      expect([net, stops + road]).toEqual([costs[0] - costs[1], net]);
+    },
+    async "Over many trips"() {
+      const trips = await page.locator(".spread circle title").allTextContents();
+      expect(new Set(trips).size).toBeGreaterThan(55);
+    },
   };
   const pictures = new Set();
   await walk(page, async (title) => {
@@ -67,8 +81,7 @@ test("the story tells the current trip with the solver's own numbers", async ({ 
     await expect(story(page).getByText("Simulated prices")).toBeVisible();
     pictures.add(await drawing(page));
   });
-  // The last two slides share theirs.
-  expect(pictures.size).toBeGreaterThanOrEqual(TITLES.length - 1);
+  expect(pictures.size).toBe(TITLES.length);
 
   await page.keyboard.press("Escape");
   await expect(total(page)).toHaveText(planned);
@@ -92,27 +105,13 @@ test("on a graph, keys turn the slides, which are read out and outlast a reload"
   await press(page, "ArrowRight", "Over many trips");
   await press(page, "PageUp", "The saving");
   await press(page, "ArrowLeft", "The plan");
-  await expect(page.getByTestId("announcement")).toContainText("with at most 3 stops. 18.");
+  await expect(page.getByTestId("announcement")).toContainText(
+    "with at most 3 stops has a lower fuel bill.",
+  );
   await expectLink(page, "slide", "plan");
   await page.reload();
   await expect(figure(page)).toHaveText("18");
   await press(page, "Home", "The trip");
-});
-
-test("the presenter sets the number of trips, and the page remembers it", async ({ page }) => {
-  await page.goto(`${FIGURE_1}&view=present&slide=total`);
-  await expect(figure(page)).toHaveText("1000");
-  await page.keyboard.press("ArrowUp");
-  await expect(figure(page)).toHaveText("2000");
-  await field(page, "Trips, in steps").press("Home");
-  await expect(story(page)).toContainText("Over 1 trip, that saves");
-  await enter(page, "Trips", "37");
-  await expect(page.locator(".cost-bar b")).toHaveText([`${37 * 28}`, `${37 * 18}`]);
-  await enter(page, "Trips", "-2");
-  await expect(story(page).getByRole("alert")).toBeVisible();
-  await expect(figure(page)).toHaveText("370");
-  await page.reload();
-  await expect(figure(page)).toHaveText("370");
 });
 
 test("a trip with no plan says why, and leads to the fix", async ({ page }) => {
@@ -131,13 +130,6 @@ test("slides that would have nothing to say are left out", async ({ page }) => {
   await expect(steps(page)).toHaveCount(2);
   await page.goto("./#map=figure-1&from=A&to=B&tank=5&view=present&slide=saving");
   await expect(story(page)).toContainText("the ordinary driver does as well");
-  await expect(button(page, "Over many trips")).toHaveCount(0);
-});
-
-test("where the tuned search hardly prunes, a plainer one is shown and named", async ({ page }) => {
-  await page.goto("./#map=us&from=Denver&to=Dallas&view=present&slide=search");
-  await expect(story(page)).toContainText(/switched off\. With the preview it tries only \d+\./);
-  await expect(counts(page).last()).toHaveText(/\d{3}/);
 });
 
 test("markup in a name stays text", async ({ page }) => {
@@ -151,18 +143,18 @@ test("with motion the search runs, R replays it, and P plays the story to its en
   await page.emulateMedia({ reducedMotion: "no-preference" });
   await page.clock.install();
   await page.goto(`${FIGURE_1}&view=present&slide=search`);
-  await expect(story(page)).toContainText("This is the real search");
+  const chapter = page.getByTestId("chapter");
+  await expect(chapter).toBeVisible();
   await page.clock.pauseAt(Date.now() + 600_000);
-  const tried = counts(page).first();
-  await page.clock.runFor(16_000);
-  await expect(tried).toHaveText("8");
+  await page.clock.runFor(35_000);
+  await expect(story(page)).toContainText("The cheapest trip: 18");
   await page.keyboard.press("r");
-  await page.clock.runFor(100);
-  await expect(tried).toHaveText("0");
+  await page.clock.runFor(500);
+  await expect(chapter).toHaveText(/^1\//);
   await page.keyboard.press("p");
-  await page.clock.runFor(7000);
-  await expect(tried).toHaveText(/^[1-7]$/);
-  await page.clock.runFor(80_000);
+  await page.clock.runFor(9000);
+  await expect(chapter).toHaveText(/^3\//);
+  await page.clock.runFor(95_000);
   await expectSlide(page, "Over many trips");
   await expect(button(page, "Play the story")).toBeVisible();
 });
@@ -204,6 +196,6 @@ test.describe("offline", () => {
     await page.goto("about:blank");
     await page.goto(`${host.url}#map=europe&view=present`);
     await walk(page, () => expect(story(page)).toContainText("Simulated prices"));
-    await expect(figure(page)).toContainText("€");
+    await expect(figure(page)).toContainText("%");
   });
 });

@@ -1,19 +1,30 @@
 // Every method on the current trip.
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Method } from "#wasm";
-import { announce, type LoadedMap, map, notifyError, type PageTrip, settled, trip } from "../state";
+import { announce, type LoadedMap, map, notifyError, type PageTrip, plan, settled } from "../state";
+import { searchedTrip, shortlist } from "../timeline";
 import { METHODS, OWN_METHODS } from "./methods";
 import { type Measured, measureAll, Task } from "./runner";
 
 /** Up to this many stations, all methods but mip are quick enough to run unasked. */
-export const FEW_STATIONS = 200;
+const FEW_STATIONS = 200;
+/** HiGHS needs minutes for a hundred stations, and seconds for this many. */
+const MIP_SHORTLIST = 30;
+
+/** On a shortlist, mip gets a shorter one, and the best plan's stops as the limit that it needs. */
+export const mipTrip = computed(() => {
+  const [asked, stops] = [searchedTrip.value, plan.value?.stops.length];
+  if (!shortlist.value) return undefined;
+  const among = Math.min(shortlist.value, Math.max(MIP_SHORTLIST, stops ?? 0));
+  return { ...asked, shortlist: among, stops: stops ?? asked.stops };
+});
 
 export const comparisonTask = new Task();
 export const methodAtWork = signal<Method | undefined>();
 
 const latest = signal<{ map: LoadedMap | undefined; trip: PageTrip; measured?: Measured }>();
 const isCurrent = computed(
-  () => latest.value?.map === map.value && latest.value?.trip === trip.value,
+  () => latest.value?.map === map.value && latest.value?.trip === searchedTrip.value,
 );
 
 export const comparison = computed(() => (isCurrent.value ? latest.value?.measured : undefined));
@@ -27,18 +38,24 @@ export function verdict({ runs, summary }: Measured): string {
 }
 
 export function compare(methods: readonly Method[] = METHODS): Promise<void> {
-  const subject = { map: map.peek(), trip: trip.peek() };
+  const subject = { map: map.peek(), trip: searchedTrip.peek() };
   latest.value = subject;
   methodAtWork.value = undefined;
   return comparisonTask.start(async (stop) => {
-    await measureAll({ trip: subject.trip }, methods, stop, {
-      onRun(method) {
-        methodAtWork.value = method;
+    await measureAll(
+      { trip: subject.trip },
+      methods,
+      stop,
+      {
+        onRun(method) {
+          methodAtWork.value = method;
+        },
+        onResults(measured) {
+          latest.value = { ...subject, measured };
+        },
       },
-      onResults(measured) {
-        latest.value = { ...subject, measured };
-      },
-    });
+      { instead: mipTrip.peek() },
+    );
     const measured = comparison.peek();
     if (!measured?.summary.checked) return;
     announce(measured.summary.disagreements.length > 0 ? "The costs differ." : verdict(measured));
@@ -47,7 +64,7 @@ export function compare(methods: readonly Method[] = METHODS): Promise<void> {
 
 let wantsAll = false;
 
-/** Changes the map or the trip, and then runs every method whatever the size of the map. */
+/** Changes the trip or its stations, and then runs every method whatever the size of the map. */
 export async function compareAfter(change: () => unknown): Promise<void> {
   wantsAll = true;
   try {
@@ -62,12 +79,11 @@ export async function compareAfter(change: () => unknown): Promise<void> {
 export function followTrip(): () => void {
   const stop = effect(() => {
     if (isCurrent.value) return;
-    const outcome = settled.value;
-    const isPlanned = outcome?.trip === trip.value;
+    const [outcome, among] = [settled.value, shortlist.value];
     untracked(() => {
       comparisonTask.cancel();
-      if (!outcome || !isPlanned) return;
-      const isSmall = outcome.map.info.stations <= FEW_STATIONS;
+      if (!outcome) return;
+      const isSmall = (among ?? outcome.map.info.stations) <= FEW_STATIONS;
       void compare(wantsAll ? METHODS : isSmall ? OWN_METHODS : ["tuned"]);
       wantsAll = false;
     });

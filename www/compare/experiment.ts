@@ -65,7 +65,7 @@ export function runExperiment(): Promise<void> {
           series.value = [...series.peek().slice(0, index), { label, setting: named, ...rest }];
         },
       };
-      await measureAll(subject, methods, stop, listener, asked.mipTrips);
+      await measureAll(subject, methods, stop, listener, { trips: asked.mipTrips });
     }
     announce("The experiment is finished.");
   });

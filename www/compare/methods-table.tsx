@@ -1,8 +1,9 @@
 import { Check } from "lucide-preact";
 import type { Method, Run } from "#wasm";
-import { format } from "../state";
+import { format, trip } from "../state";
+import { capitalised, objectiveName } from "../trip/money";
 import { ProgressBar } from "../ui";
-import { comparison, comparisonTask, methodAtWork } from "./comparison";
+import { comparison, comparisonTask, methodAtWork, mipTrip } from "./comparison";
 import { ABOUT, METHODS, refusal } from "./methods";
 import { duration } from "./numbers";
 import { MethodMark } from "./plots/marks";
@@ -24,6 +25,13 @@ function barWidth(micros: number, runs: Run[]): string {
   return `${(100 * Math.log(micros / least)) / Math.log(most / least)}%`;
 }
 
+function about(method: Method): string {
+  const { shortlist, stops } = (method === "mip" && mipTrip.value) || {};
+  if (!shortlist) return ABOUT[method];
+  const limit = stops === undefined ? "" : `, ${format.plural(stops, "stop")} at most`;
+  return `HiGHS on ${format.plural(shortlist, "station")}${limit}`;
+}
+
 function Row({ method }: { method: Method }) {
   const { runs = [], summary } = comparison.value ?? {};
   const run = runs.find((run) => run.method === method);
@@ -32,7 +40,7 @@ function Row({ method }: { method: Method }) {
     <tr class={`method-${method}`} data-testid={`row-${method}`}>
       <th scope="row">
         <MethodMark method={method} /> {method}
-        <span class="hint">{ABOUT[method]}</span>
+        <span class="hint">{about(method)}</span>
       </th>
       {run?.status === "optimal" || run?.status === "infeasible" ? (
         <>
@@ -61,7 +69,7 @@ export function MethodsTable() {
       <thead>
         <tr>
           <th scope="col">Method</th>
-          <th scope="col">Cost</th>
+          <th scope="col">{capitalised(objectiveName(trip.value))}</th>
           <th scope="col">States</th>
           <th scope="col">Time</th>
         </tr>

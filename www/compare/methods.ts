@@ -21,6 +21,7 @@ export const refusal = ({ reason = "" }: Run) =>
   messageOf(
     reason
       .replace(/^mip /, "it ")
+      .replace(/^the search was stopped at/, "gave up at")
       .replace(/^this trip is too large for [\w-]+/, "too large")
       .replace(/\d{5,}/g, (digits) => format.count(Number(digits))),
   );

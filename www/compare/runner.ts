@@ -1,6 +1,6 @@
 // Takes methods through the trips of an experiment, one run at a time.
 import { signal } from "@preact/signals";
-import type { Method, Results, Run, Summary } from "#wasm";
+import type { Method, Results, Run, Summary, Trip } from "#wasm";
 import { restartWorker, service } from "../solver/client";
 import type * as CompareService from "../solver/experiments";
 import { notifyError } from "../state";
@@ -39,9 +39,9 @@ async function unlessStuck<Reply>(call: Promise<Reply>, stop: AbortSignal): Prom
   }
 }
 
-async function runMip(id: string, trip: number, stop: AbortSignal): Promise<Run> {
+async function runMip(write: () => Promise<string>, trip: number, stop: AbortSignal): Promise<Run> {
   try {
-    const program = await remote.program(id, trip);
+    const program = await write();
     return { trip, method: "mip", ...(await solveWithHighs(program, mipSeconds.peek(), stop)) };
   } catch (error) {
     if (stop.aborted || isCancelled(error) || kindOf(error) === "crashed") throw error;
@@ -50,13 +50,20 @@ async function runMip(id: string, trip: number, stop: AbortSignal): Promise<Run>
   }
 }
 
-/** `mip` takes only the first `mipTrips` trips. */
+/** What `mip` gets, where it cannot take all that the others do. */
+interface MipShare {
+  /** Only this many of the first trips. */
+  trips?: number;
+  /** A smaller problem with the same optimum, in place of a single trip. */
+  instead?: Trip | undefined;
+}
+
 export async function measureAll(
   subject: CompareService.Subject,
   methods: readonly Method[],
   stop: AbortSignal,
   listener: Listener,
-  mipTrips = Infinity,
+  { trips: mipTrips = Infinity, instead }: MipShare = {},
 ): Promise<void> {
   const id = String(Math.random());
   try {
@@ -72,7 +79,11 @@ export async function measureAll(
       listener.onRun(method, trip);
       runs.push(
         await (method === "mip"
-          ? runMip(id, trip, stop)
+          ? runMip(
+              () => (instead ? remote.programOf(instead) : remote.program(id, trip)),
+              trip,
+              stop,
+            )
           : unlessStuck(remote.measure(id, trip, method), stop)),
       );
       const isDue = performance.now() - reported > REPORT_EVERY_MILLIS;

@@ -1,24 +1,36 @@
 // Two real searches on one timeline. Each event takes the same time, so less work ends sooner.
 import { computed } from "@preact/signals";
+import { max } from "d3-array";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Algorithm } from "#wasm";
-import { drawStops, endsLayer, frameTrip, MapCanvas } from "../map";
+import { endsLayer, frameTrip, MapCanvas } from "../map";
 import { tripBox } from "../map/camera";
-import { format, linkKey, map, outcome } from "../state";
-import { type Replay, timeline, useSearches } from "../timeline";
-import { Badge, Glyph, Segmented } from "../ui";
+import { service } from "../solver/client";
+import { format, linkKey, map, outcome, trip } from "../state";
+import { type Replay, shortlist, timeline, useSearches } from "../timeline";
+import { namedObjective } from "../trip/money";
+import { Badge, Glyph, Segmented, useAsync } from "../ui";
 import { searchLayer } from "../watch";
 import { ABOUT } from "./methods";
 import { MethodMark } from "./plots/marks";
 
+const remote = service("recordings");
+
+type Contender = Algorithm | "unpruned";
+
 const PAIRS = {
+  pruning: {
+    label: "Pruning off, on",
+    methods: ["unpruned", "rfa"],
+    story: "Without pruning, every beaten trip is carried on and breeds more of its kind.",
+  },
   tuning: {
-    label: "Plain against tuned",
+    label: "Plain, tuned",
     methods: ["rfa", "tuned"],
     story: "Stronger dominance and a sharper heuristic spare labels, the more so on large maps.",
   },
   heuristic: {
-    label: "Without and with heuristic",
+    label: "Heuristic off, on",
     methods: ["rfa-noh", "rfa"],
     story: "Without a heuristic the search spreads evenly. With one it leans towards the goal.",
   },
@@ -28,7 +40,9 @@ const PAIRS = {
 const WIDE_TRIP = 1.8;
 
 export const pairKey = linkKey("pair");
-const pairName = computed(() => (pairKey.value === "heuristic" ? "heuristic" : "tuning"));
+const pairName = computed(
+  () => (["tuning", "heuristic"] as const).find((name) => name === pairKey.value) ?? "pruning",
+);
 
 export function PairPicker() {
   return (
@@ -46,16 +60,18 @@ export function PairPicker() {
   );
 }
 
-function Ending({ replay: { answer, error, length } }: { replay: Replay }) {
+function Ending({ replay: { answer, error, length, sketch } }: { replay: Replay }) {
   if (timeline.position.value < length) return null;
-  if (!answer)
+  if (!answer) {
+    const way = max(sketch.threads, ({ fate, race }) => (fate === "expanded" ? race[0] : 0)) ?? 0;
     return (
       <Badge tone="warning">
-        <span title={error}>Gave up: too many labels</span>
+        <span title={error}>Gave up, about {format.count(100 * way)}% of the way</span>
       </Badge>
     );
+  }
   if (answer.status !== "optimal") return <Badge tone="warning">No plan</Badge>;
-  return <Badge tone="good">Solved: {format.money(answer.objective)}</Badge>;
+  return <Badge tone="good">Solved: {namedObjective(answer.objective, trip.value)}</Badge>;
 }
 
 function Counts({ replay }: { replay: Replay | undefined }) {
@@ -81,11 +97,8 @@ function Counts({ replay }: { replay: Replay | undefined }) {
   );
 }
 
-function Side({ method, index }: { method: Algorithm; index: number }) {
-  const layers = useMemo(
-    () => [searchLayer(() => timeline.replays.value[index], drawStops), endsLayer],
-    [],
-  );
+function Side({ method, index }: { method: Contender; index: number }) {
+  const layers = useMemo(() => [searchLayer(() => timeline.replays.value[index]), endsLayer], []);
   const replay: Replay | undefined = timeline.replays.value[index];
   return (
     <section
@@ -95,9 +108,17 @@ function Side({ method, index }: { method: Algorithm; index: number }) {
     >
       <header>
         <h2>
-          <MethodMark method={method} /> {method}
+          {method === "unpruned" ? (
+            "No pruning"
+          ) : (
+            <>
+              <MethodMark method={method} /> {method}
+            </>
+          )}
         </h2>
-        <span class="hint">{ABOUT[method]}</span>
+        <span class="hint">
+          {method === "unpruned" ? "rfa, keeping every label" : ABOUT[method]}
+        </span>
         {replay && <Ending replay={replay} />}
         <Counts replay={replay} />
       </header>
@@ -110,12 +131,16 @@ function Side({ method, index }: { method: Algorithm; index: number }) {
 
 export function SideBySide() {
   const { methods } = PAIRS[pairName.value];
-  useSearches(methods);
+  const unpruned = useAsync(() => remote.unprunedRules(), []);
+  useSearches(unpruned ? methods.map((method) => (method === "unpruned" ? unpruned : method)) : []);
   useEffect(() => frameTrip(), [outcome.value]);
   const [left = 0, top = 0, right = 0, bottom = 0] = (outcome.value && tripBox()) ?? [];
   const isWide = right - left > WIDE_TRIP * (bottom - top);
   return (
-    <div class={`stage-cover side-by-side ${isWide ? "stacked" : ""}`} key={map.value}>
+    <div
+      class={`stage-cover side-by-side ${isWide ? "stacked" : ""} ${shortlist.value ? "shortlisted" : ""}`}
+      key={map.value}
+    >
       <Side method={methods[0]} index={0} />
       <Side method={methods[1]} index={1} />
     </div>

@@ -1,53 +1,54 @@
-import { Route } from "lucide-preact";
 import { useEffect } from "preact/hooks";
-import { builtInSource, format, map, openMap, plan, trip, updateTrip } from "../state";
+import { format, map, plan, trip, updateTrip } from "../state";
+import { algorithm, chooseSearch, isLargeMap, shortlist, USUAL_SHORTLIST } from "../timeline";
+import { AMOUNT, extrasOf } from "../trip/money";
 import { nameOf } from "../trip/place-names";
 import { Places } from "../trip/places";
 import { Vehicle } from "../trip/vehicle";
-import { Badge, Button, Disclosure, Section, useAsync } from "../ui";
+import { Badge, Button, Disclosure, Section, Segmented, useAsync } from "../ui";
 import { Agreement } from "./agreement";
 import {
   compare,
   compareAfter,
   comparison,
   comparisonTask,
-  FEW_STATIONS,
   followTrip,
   verdict,
 } from "./comparison";
 import { RunButtons, TimeLimitField } from "./controls";
-import { METHODS } from "./methods";
 import { MethodsTable } from "./methods-table";
 import { roughDuration } from "./numbers";
 import { PairPicker } from "./side-by-side";
 
-/** A road trip with a choice of routes that even HiGHS finishes in seconds. */
-const SHORT_TRIP = {
-  from: "Boise, Idaho",
-  to: "Las Vegas, Nevada",
-  tank: 22,
-  fuel: 11,
-  consumption: 6.5,
-  stops: 4,
-};
+/** On a large map, the methods run among chosen stations or among all. */
+function Scope() {
+  const [among, all] = [shortlist.value, map.value?.info.stations ?? 0];
+  if (!isLargeMap.value) return null;
+  const few = among ?? USUAL_SHORTLIST;
+  return (
+    <>
+      <Segmented
+        label="Stations"
+        value={among ?? 0}
+        options={[
+          { value: few, label: format.plural(few, "chosen station") },
+          { value: 0, label: `All ${format.count(all)}` },
+        ]}
+        onChange={(count) => chooseSearch(algorithm.peek(), count || undefined)}
+      />
+      <p class="hint">
+        {among
+          ? "The most promising for this trip, with the best plan's stops among them. So the optimum is the whole map's."
+          : "On a map this large, all but tuned can take many seconds, or give up."}
+      </p>
+    </>
+  );
+}
 
-/** The one step that lets every method take part. */
+/** The one step that lets mip take part. */
 function WayOut() {
   const { runs = [], summary } = comparison.value ?? {};
-  if (comparisonTask.running.value || !summary) return null;
-  if ((map.value?.info.stations ?? 0) > FEW_STATIONS) {
-    const finished = summary.methods.filter((method) => method.finished > 0).length;
-    if (finished === METHODS.length) return null;
-    const openExample = () => openMap(builtInSource("us"), { trip: SHORT_TRIP });
-    return (
-      <>
-        <p class="hint">On a map this large the other methods can take many seconds, or give up.</p>
-        <Button icon={Route} onClick={() => compareAfter(openExample)}>
-          Run all seven on a short example trip
-        </Button>
-      </>
-    );
-  }
+  if (comparisonTask.running.value || !summary || isLargeMap.value) return null;
   const stops = plan.value?.stops.length;
   const refused = runs.some(({ status }) => status === "refused");
   if (!refused || trip.value.stops !== undefined || stops === undefined) return null;
@@ -74,7 +75,7 @@ function TripEditor() {
 export function TripPanel() {
   useEffect(followTrip, []);
   const measured = comparison.value;
-  const hasExtras = trip.value.stopCost > 0 || trip.value.distanceCost > 0;
+  const extras = extrasOf(trip.value);
   const isSimulated = map.value?.info.source?.kind === "simulated";
   return (
     <>
@@ -83,6 +84,7 @@ export function TripPanel() {
         title="Seven methods"
         aside={isSimulated && <Badge tone="warning">Simulated prices</Badge>}
       >
+        <Scope />
         <RunButtons
           task={comparisonTask}
           label="Run all methods"
@@ -91,7 +93,11 @@ export function TripPanel() {
           fileName="refuel-comparison.csv"
         />
         <MethodsTable />
-        {hasExtras && <p class="hint">The cost is the fuel plus your stop and distance costs.</p>}
+        {extras && (
+          <p class="hint">
+            The {AMOUNT.allIn} is the {AMOUNT.fuel} plus {extras}.
+          </p>
+        )}
         {measured && <Agreement summaries={[measured.summary]} agreed={verdict(measured)} />}
         <WayOut />
       </Section>

@@ -7,6 +7,7 @@ import { useEffect } from "preact/hooks";
 import { linkKey, narrow, view } from "../state";
 import { useSearches } from "../timeline";
 import { Section, Segmented } from "../ui";
+import { usePageMark } from "../watch";
 import { series } from "./experiment";
 import { ExperimentPanel } from "./experiment-panel";
 import { Findings } from "./findings";
@@ -49,6 +50,7 @@ export default function ComparePanel() {
 /** On a phone the plots are in the panel, which then fills the screen. */
 function ExperimentStage() {
   useSearches([]);
+  usePageMark("experiments", "");
   if (narrow.value) return <div class="stage-cover experiment-stage" />;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls.

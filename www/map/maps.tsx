@@ -36,7 +36,7 @@ const closestZoom = computed(() => {
   const coarse = builtInUnder(map.value?.source.key ?? "") && map.value?.info.kind === "road";
   return coarse && !showsTiles.value ? 13 : 18;
 });
-const searchOnShow = computed(() => timeline.position.value > 0);
+const searchOnShow = computed(() => timeline.moment.value > 0);
 
 /** Puts a layer on the main map while the component is mounted. */
 export function useMapLayer(layer: MapLayer | undefined): void {

@@ -92,7 +92,8 @@ export function drawLayers(
     Math.round(side * density),
   );
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  context.reset();
+  context.resetTransform();
+  context.clearRect(0, 0, width, height);
   context.scale(density, density);
   context.lineCap = context.lineJoin = "round";
   const steps = layers.map((layer) => () => layer.draw(scene));

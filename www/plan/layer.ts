@@ -1,16 +1,7 @@
 // The Plan view on the map: both routes, or the search while it is watched.
 import { computed } from "@preact/signals";
-import type { Answer } from "#wasm";
 import { type Point, pointAt } from "../geo/projection";
-import {
-  disc,
-  drawStops,
-  isDiagram,
-  type MapLayer,
-  type Pick,
-  routeLayer,
-  shortestLayer,
-} from "../map";
+import { disc, isDiagram, type MapLayer, type Pick, routeLayer, shortestLayer } from "../map";
 import { stopSpots } from "../map/layers/route";
 import { map, markedStop, outcome, selection } from "../state";
 import { timeline } from "../timeline";
@@ -19,18 +10,9 @@ import { clicked, hovered } from "./map-cards";
 
 const STOP_REACH = 13;
 
-export const watching = computed(() => timeline.position.value > 0);
+export const watching = computed(() => timeline.playing.value || timeline.moment.value > 0);
 
-const stopIds = (answer: Answer | undefined) =>
-  JSON.stringify(answer?.status === "optimal" && answer.stops.map((stop) => stop.id));
-
-// Where plans tie, another search can end on other stops than those in the list.
-const search = searchLayer(
-  () => timeline.replays.value[0],
-  (scene) =>
-    stopIds(timeline.replays.value[0]?.answer) === stopIds(outcome.value?.answer) &&
-    drawStops(scene),
-);
+const search = searchLayer(() => timeline.replays.value[0], true);
 let stopsAt: Point[] = [];
 let overStop = false;
 
@@ -64,6 +46,7 @@ export const planLayer: MapLayer = {
   },
 
   click(pick) {
+    if (watching.peek()) return search.click?.(pick) ?? false;
     const shown = map.peek();
     const vertex = vertexUnder(pick);
     selection.value = { vertex };
@@ -80,6 +63,7 @@ export const planLayer: MapLayer = {
   },
 
   hover(pick) {
+    if (watching.peek()) return search.hover?.(pick) ?? false;
     const shown = map.peek();
     const stop = pick && stopUnder(pick);
     if (overStop || stop !== undefined) markedStop.value = stop;

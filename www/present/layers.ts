@@ -15,6 +15,7 @@ import { timeline } from "../timeline";
 import { searchLayer } from "../watch";
 import { cheapestDrive, type Drive, ordinaryDrive, stateAt } from "./drive";
 import { drawPriceTags, STOP_RADIUS } from "./price-tags";
+import { sample } from "./sample";
 import { progress, type Slide } from "./story";
 
 /** Marks grow with the screen. */
@@ -60,6 +61,12 @@ function drawDrive(scene: Scene, drive: Drive | undefined, colour: string) {
   });
 }
 
+function drawSample(scene: Scene) {
+  scene.context.globalAlpha = 0.5;
+  for (const { line } of sample.value)
+    strokeLine(scene, line, { colour: scene.colours.cheapest, width: 2 * sizeOn(scene) });
+}
+
 const layer = (draw: MapLayer["draw"]): MapLayer => ({ order: 10, draw });
 
 const both = layer((scene) => {
@@ -71,7 +78,7 @@ export const LAYERS: Record<Slide, MapLayer> = {
   // Without a plan, the route layer shows the stretch that no tank can cross.
   trip: layer((scene) => plan.value ?? routeLayer.draw(scene)),
   ordinary: layer((scene) => drawDrive(scene, ordinaryDrive.value, scene.colours.shortest)),
-  search: searchLayer(() => timeline.replays.value[0]),
+  search: searchLayer(() => timeline.replays.value[0], true),
   plan: layer((scene) => {
     scene.context.globalAlpha = 0.45;
     drawRoute(scene, ordinaryDrive.value, 1);
@@ -79,5 +86,5 @@ export const LAYERS: Record<Slide, MapLayer> = {
     drawDrive(scene, cheapestDrive.value, scene.colours.cheapest);
   }),
   saving: both,
-  total: both,
+  total: layer(drawSample),
 };

@@ -2,6 +2,7 @@
 import { Fuel } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { format, trip } from "../state";
+import { AMOUNT, allInNote } from "../trip/money";
 import { type Drive, stateAt } from "./drive";
 import { progress } from "./story";
 
@@ -15,7 +16,7 @@ interface FigureProps {
 }
 
 /** A very large number. Its size depends on its final length, so that it never overflows. */
-function Figure({ final, now, tone, caption }: FigureProps) {
+export function Figure({ final, now, tone, caption }: FigureProps) {
   return (
     <p class={`big-figure figures ${tone}`} style={{ "--letters": Math.max(7, final.length) }}>
       <span aria-hidden="true">{now}</span>
@@ -27,11 +28,21 @@ function Figure({ final, now, tone, caption }: FigureProps) {
   );
 }
 
-export function CountUp({ money, tone }: { money: number; tone: string }) {
+export function CountUp({
+  money,
+  tone,
+  caption,
+}: {
+  money: number;
+  tone: string;
+  caption: string;
+}) {
   // On its way to a whole number it shows no fractions.
   const step = Number.isInteger(money) ? 1 : 0.01;
   const now = progress.value < 1 ? Math.round((money * progress.value) / step) * step : money;
-  return <Figure final={format.money(money)} now={format.money(now)} tone={tone} />;
+  return (
+    <Figure final={format.money(money)} now={format.money(now)} tone={tone} caption={caption} />
+  );
 }
 
 /** What a driver has paid so far, and the tank. */
@@ -43,7 +54,7 @@ export function Meter({ drive, tone }: { drive: Drive; tone: string }) {
         final={format.money(drive.plan.cost)}
         now={format.money(paid)}
         tone={tone}
-        caption="for fuel"
+        caption={AMOUNT.fuel}
       />
       <div class={`tank-meter ${tone}`} aria-hidden="true">
         <Fuel />
@@ -52,6 +63,9 @@ export function Meter({ drive, tone }: { drive: Drive; tone: string }) {
         </div>
         <span class="figures">{format.plural(made.length, "stop")}</span>
       </div>
+      <p class="story-note" style={{ visibility: progress.value < 1 ? "hidden" : undefined }}>
+        {allInNote(drive.plan, trip.value)}
+      </p>
     </>
   );
 }

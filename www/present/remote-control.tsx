@@ -1,8 +1,9 @@
 // The presenter's keys and buttons.
 import { ChevronLeft, ChevronRight, Maximize, Pause, Play, X } from "lucide-preact";
 import { leavePresent } from "../state";
+import { timeline } from "../timeline";
 import { IconButton } from "../ui";
-import { fewerTrips, moreTrips } from "./saving-slides";
+import { turnChapter } from "../watch";
 import {
   autoplay,
   elapsed,
@@ -17,9 +18,9 @@ import {
 
 const next = () => show(neighbour(1));
 const back = () => show(neighbour(-1));
-/** On the last slide the up and down keys set the number of trips. */
-const onTotal = (there: () => void, elsewhere: () => void) => () =>
-  slide.peek() === "total" ? there() : elsewhere();
+/** On the search slide the up and down keys turn its chapters. */
+const chapterOr = (by: 1 | -1, elsewhere: () => void) => () =>
+  slide.peek() === "search" ? turnChapter(by) : elsewhere();
 
 /** A browser may refuse, as in a frame. The story then fills the window. */
 export function setFullScreen(wanted: boolean): void {
@@ -37,8 +38,8 @@ const KEYS: Record<string, (() => void) | undefined> = {
   " ": next,
   ArrowLeft: back,
   PageUp: back,
-  ArrowUp: onTotal(moreTrips, back),
-  ArrowDown: onTotal(fewerTrips, next),
+  ArrowUp: chapterOr(-1, back),
+  ArrowDown: chapterOr(1, next),
   Home: () => show("trip"),
   End: () => show(slides.peek().at(-1)),
   Escape: leavePresent,
@@ -62,7 +63,12 @@ export function onKey(event: KeyboardEvent): void {
 function Step({ name }: { name: Slide }) {
   const order = slides.value.indexOf(name) - slides.value.indexOf(slide.value);
   const isTimed = order === 0 && autoplay.value;
-  const share = isTimed ? elapsed.value / SLIDES[name].stays : Number(order <= 0);
+  const share =
+    order === 0 && name === "search"
+      ? timeline.moment.value / (timeline.script.value.seconds || 1)
+      : isTimed
+        ? elapsed.value / SLIDES[name].stays
+        : Number(order <= 0);
   return (
     <button
       type="button"

@@ -1,71 +1,51 @@
-// The real search, played by the story's clock.
-import { computed, useSignalEffect } from "@preact/signals";
+// The real search, told as in Plan but large enough for a room.
+import { Pause, Play } from "lucide-preact";
 import { useEffect } from "preact/hooks";
-import { isDiagram } from "../map";
-import { service } from "../solver/client";
-import { format, map, plan } from "../state";
-import { type Replay, timeline, useSearches } from "../timeline";
-import { Glyph, useAsync } from "../ui";
-import { Fact } from "./parts";
-import { steadyProgress } from "./story";
-
-const remote = service("story");
-
-/** On many trips the tuned search goes straight to the goal, and a room would see nothing. */
-const FEWEST_PRUNES_TO_WATCH = 100;
-
-const needsSpreading = computed(() => {
-  const [found, shown] = [plan.value, map.value];
-  return !!found && !!shown && !isDiagram(shown) && found.stats.pruned < FEWEST_PRUNES_TO_WATCH;
-});
+import { settled } from "../state";
+import { algorithm, SearchSelect, searchedTrip, timeline } from "../timeline";
+import { IconButton } from "../ui";
+import { Chapters, Clearing, DuelCard, duelOnShow, Key, Race, scopeNote, useWords } from "../watch";
+import { showings } from "./story";
 
 /** Records the search while the earlier slides are on show. */
 export function useStorySearch(): void {
-  const spreading = useAsync(() => remote.spreadingRules(), []);
-  const method = needsSpreading.value ? spreading : "tuned";
-  useSearches(method && plan.value ? [method] : []);
+  const [planned, asked, name] = [settled.value, searchedTrip.value, algorithm.value];
+  useEffect(() => {
+    if (planned?.answer.status === "optimal") void timeline.load();
+  }, [planned, asked, name]);
 }
 
-function noteOn({ answer }: Replay): string {
-  if (needsSpreading.value) {
-    const limit = answer ? "" : ", stopped at its limit";
-    const tries = format.count(plan.value?.stats.generated ?? 0);
-    return `This is the real search with its preview of the prices ahead switched off${limit}. With the preview it tries only ${tries}.`;
-  }
-  const millis = Math.round((answer?.stats.micros ?? 0) / 1000);
-  const took = millis < 1 ? "less than a millisecond" : format.plural(millis, "millisecond");
-  return `This is the real search, slowed down. It took ${took}.`;
-}
-
-function Counts() {
-  const { generated = 0, pruned = 0 } =
-    timeline.replays.value[0]?.tallyAt(timeline.position.value) ?? {};
-  const named = (glyph: "waiting" | "pruned", text: string) => (
-    <>
-      <Glyph of={glyph} /> {text}
-    </>
-  );
+export function SearchStage() {
   return (
-    <dl class="story-facts large">
-      <Fact name={named("waiting", "partial trips tried")}>{format.count(generated)}</Fact>
-      <Fact name={named("pruned", "thrown away")}>{format.count(pruned)}</Fact>
-    </dl>
+    <div class="search-stage">
+      <Clearing />
+      <Race />
+    </div>
   );
 }
 
 export function SearchSlide() {
-  useSignalEffect(() => timeline.seek(Math.floor(steadyProgress.value * timeline.length.value)));
-  useEffect(() => () => timeline.seek(0), []);
-  const [replay] = timeline.replays.value;
+  const [headline, sentence] = useWords();
+  const [duel, playing] = [duelOnShow.value, timeline.playing.value];
+  useEffect(() => {
+    void timeline.play();
+    return () => timeline.seek(0);
+  }, [showings.value, searchedTrip.value, algorithm.value]);
   return (
     <>
-      <h2>Refuel searches for the best stops</h2>
-      <p>
-        It extends the most promising trip first, and throws away each one that another is sure to
-        beat.
-      </p>
-      <Counts />
-      <p class="story-note">{replay ? noteOn(replay) : "Searching…"}</p>
+      <h2 data-testid="caption">{headline}</h2>
+      <p aria-live="polite">{sentence}</p>
+      {duel ? <DuelCard duel={duel} /> : <Key />}
+      <p class="story-note">{scopeNote()}</p>
+      <div class="search-controls">
+        <IconButton
+          icon={playing ? Pause : Play}
+          label={playing ? "Pause the search" : "Play the search"}
+          onClick={playing ? timeline.pause : timeline.play}
+        />
+        <Chapters />
+        <SearchSelect hideLabel />
+      </div>
     </>
   );
 }

@@ -1,23 +1,22 @@
 // Which slide is on show, and how far its animation has come.
 import { batch, computed, signal } from "@preact/signals";
-import { comparing, linkKey, plan, reducedMotion, savings, stored } from "../state";
+import { comparing, linkKey, plan, reducedMotion, savings } from "../state";
 import { LONGEST_FRAME_MILLIS, timeline } from "../timeline";
-import { NOTHING } from "../trip/wording";
 
-/** `moves` is the length of a slide's animation, `stays` how long it shows when the story plays. */
+/**
+ * `moves` is the length of a slide's animation, `stays` how long it shows when the story plays.
+ * The search has a clock of its own, and stays this long after it.
+ */
 export const SLIDES = {
   trip: { title: "The trip", moves: 0, stays: 14 },
   ordinary: { title: "The ordinary driver", moves: 8, stays: 22 },
-  search: { title: "The search", moves: 15, stays: 28 },
+  search: { title: "The search", moves: 0, stays: 8 },
   plan: { title: "The plan", moves: 8, stays: 24 },
   saving: { title: "The saving", moves: 1.5, stays: 16 },
-  total: { title: "Over many trips", moves: 1.5, stays: 16 },
+  total: { title: "Over many trips", moves: 0, stays: 16 },
 } as const;
 
 export type Slide = keyof typeof SLIDES;
-
-export const MOST_TRIPS = 1_000_000;
-const USUAL_TRIPS = 100;
 
 const ALL_SLIDES = Object.keys(SLIDES) as Slide[];
 
@@ -25,10 +24,7 @@ const ALL_SLIDES = Object.keys(SLIDES) as Slide[];
 export const slides = computed((): Slide[] => {
   if (!plan.value) return ["trip"];
   if (plan.value.stops.length === 0) return ["trip", "plan"];
-  if (comparing.value) return ALL_SLIDES;
-  if (!savings.value) return ["trip", "search", "plan"];
-  const differs = Math.abs(savings.value.saving) > NOTHING;
-  return ALL_SLIDES.filter((name) => differs || name !== "total");
+  return comparing.value || savings.value ? ALL_SLIDES : ["trip", "search", "plan"];
 });
 
 /** It is in the link, so that a reload keeps the presenter's place. */
@@ -39,7 +35,7 @@ export const autoplay = signal(false);
 export const elapsed = signal(0);
 
 /** From 0 to 1. */
-export const steadyProgress = computed(() => {
+const steadyProgress = computed(() => {
   const { moves } = SLIDES[slide.value];
   return reducedMotion.value || elapsed.value >= moves ? 1 : elapsed.value / moves;
 });
@@ -47,18 +43,15 @@ export const steadyProgress = computed(() => {
 /** The same, but slow at both ends. */
 export const progress = computed(() => (1 - Math.cos(Math.PI * steadyProgress.value)) / 2);
 
-export const chosenTrips = stored<number>(
-  "present-trips",
-  1,
-  (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= MOST_TRIPS,
-);
-export const tripCount = computed(() => chosenTrips.value ?? USUAL_TRIPS);
+/** Counts the times that a slide was shown, so that showing it again starts it again. */
+export const showings = signal(0);
 
 export function show(next: Slide | undefined): void {
   if (!next) return;
   batch(() => {
     chosen.value = next === "trip" ? undefined : next;
     elapsed.value = 0;
+    showings.value += 1;
   });
 }
 
@@ -79,7 +72,7 @@ export function startStory(): () => void {
     const { moves, stays } = SLIDES[slide.peek()];
     const seconds = Math.min(Math.max(0, now - last), LONGEST_FRAME_MILLIS) / 1000;
     last = now;
-    if (slide.peek() === "search" && timeline.loading.peek()) return;
+    if (slide.peek() === "search" && !timeline.ended.peek()) return;
     if (elapsed.peek() < (autoplay.peek() ? stays : moves)) elapsed.value += seconds;
     else if (autoplay.peek() && neighbour(1)) show(neighbour(1));
     else autoplay.value = false;

@@ -1,6 +1,7 @@
 // The trip, and the two ways to drive it.
 
 import { format, map, outcome, type PageTrip, plan, savings, trip, view } from "../state";
+import { objectiveName } from "../trip/money";
 import { explain } from "../trip/no-plan";
 import { nameOf } from "../trip/place-names";
 import { OBSTACLES } from "../trip/wording";
@@ -78,14 +79,11 @@ export function OrdinarySlide() {
   );
 }
 
-/** What the plan is the best under, besides the price of fuel. */
-function conditionsOf({ stopCost, distanceCost, stops }: PageTrip): string {
-  const conditions = [
-    stops !== undefined && `at most ${format.plural(stops, "stop")}`,
-    stopCost > 0 && `${format.money(stopCost)} counted for each stop`,
-    distanceCost > 0 && "a cost for distance",
-  ].filter((condition) => condition !== false);
-  return conditions.length > 0 ? `, with ${new Intl.ListFormat("en-GB").format(conditions)}` : "";
+/** What the plan is the best under. */
+function claimOf(trip: PageTrip): string {
+  const limit =
+    trip.stops === undefined ? "" : ` with at most ${format.plural(trip.stops, "stop")}`;
+  return `No other plan${limit} has a lower ${objectiveName(trip)}.`;
 }
 
 export function PlanSlide() {
@@ -97,7 +95,7 @@ export function PlanSlide() {
           ? "The fuel in the tank is enough"
           : "Fill up where it is cheap, and buy little where it is not"}
       </h2>
-      <p>No other plan costs less{conditionsOf(trip.value)}.</p>
+      <p>{claimOf(trip.value)}</p>
       {drive && <Meter drive={drive} tone="cheapest" />}
     </>
   );

@@ -1,14 +1,19 @@
 import "./present.css";
+import "./saving-slides.css";
+import "./search-slide.css";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { frameTrip, useMapLayer } from "../map";
+import { frameLine, frameTrip, useMapLayer } from "../map";
 import { announce, map, outcome, savings } from "../state";
 import { priceSource } from "../trip/wording";
 import { Badge } from "../ui";
+import { usePageMark } from "../watch";
 import { LAYERS } from "./layers";
 import { onKey, RemoteControl, setFullScreen, WindowButtons } from "./remote-control";
-import { SavingSlide, TotalSlide } from "./saving-slides";
-import { SearchSlide, useStorySearch } from "./search-slide";
-import { SLIDES, slide, slides, startStory, tripCount } from "./story";
+import { sampleBox, sampleIsDone, useSample } from "./sample";
+import { SampleSlide } from "./sample-slide";
+import { SavingSlide } from "./saving-slide";
+import { SearchSlide, SearchStage, useStorySearch } from "./search-slide";
+import { SLIDES, slide, slides, startStory } from "./story";
 import { OrdinarySlide, PlanSlide, TripSlide } from "./trip-slides";
 
 const CONTENT = {
@@ -17,7 +22,7 @@ const CONTENT = {
   search: SearchSlide,
   plan: PlanSlide,
   saving: SavingSlide,
-  total: TotalSlide,
+  total: SampleSlide,
 };
 
 /** Slides that are only passed through are not read out. */
@@ -49,12 +54,20 @@ function takeOverTheWindow() {
 /** The map frames the trip within `.stage`, which is the part that the text leaves free. */
 function MapArea() {
   const area = useRef<HTMLDivElement>(null);
+  const shown = slide.value;
+  const sampled = shown === "total" ? sampleBox.value : undefined;
   useEffect(() => {
-    const observer = new ResizeObserver(() => frameTrip());
-    if (area.current) observer.observe(area.current);
+    // The search has a camera of its own.
+    if (shown === "search" || !area.current) return;
+    const observer = new ResizeObserver(() => (sampled ? frameLine(sampled) : frameTrip()));
+    observer.observe(area.current);
     return () => observer.disconnect();
-  }, [outcome.value === undefined]);
-  return <div ref={area} class="stage" />;
+  }, [outcome.value === undefined, shown === "search", sampled]);
+  return (
+    <div ref={area} class="stage">
+      {shown === "search" && <SearchStage />}
+    </div>
+  );
 }
 
 /** Tells a screen reader the slide's words, and its figure as it will be when it has counted up. */
@@ -68,8 +81,10 @@ export default function Present() {
   const Content = CONTENT[shown];
   const [story, words] = [useRef<HTMLElement>(null), useRef<HTMLDivElement>(null)];
   useStorySearch();
+  useSample();
   useMapLayer(LAYERS[shown]);
   useLayoutEffect(startStory, []);
+  usePageMark("slide", shown);
   useLayoutEffect(takeOverTheWindow, []);
   useEffect(() => {
     if (!story.current?.contains(document.activeElement)) story.current?.focus();
@@ -77,7 +92,7 @@ export default function Present() {
   useEffect(() => {
     const timer = setTimeout(() => readOut(words.current), READ_DELAY_MILLIS);
     return () => clearTimeout(timer);
-  }, [shown, outcome.value, savings.value, tripCount.value]);
+  }, [shown, outcome.value, savings.value, sampleIsDone.value]);
 
   const info = map.value?.info;
   const source = info && priceSource(info);

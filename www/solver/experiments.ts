@@ -57,6 +57,7 @@ export function measure(id: string, trip: number, algorithm: Algorithm): Run {
 }
 
 export const program = (id: string, trip: number) => held(id).integerProgram(trip).text;
+export const programOf = (trip: Trip) => planner().integerProgram(trip).text;
 
 export const summarise = (runs: Run[]) => summariseRuns(runs);
 export const csv = (results: Results[]) => resultsCsv(results);

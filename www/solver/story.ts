@@ -1,12 +1,10 @@
-// In the worker: the rules of the search that the story shows.
-import { type Rules, rulesOf } from "#wasm";
+// In the worker: the other trips that the story's last slide shows.
+import type { Trip } from "#wasm";
+import { worldLine } from "./placement";
+import { planner } from "./session";
 
-/** About half a million events, which take a fraction of a second to record. */
-const MOST_LABELS = 250_000;
-
-/** The tuned search without its preview of the prices ahead, so that it has to spread. */
-export const spreadingRules = (): Rules => ({
-  ...rulesOf("tuned"),
-  heuristic: "cheapest-price",
-  labelLimit: MOST_LABELS,
-});
+/** What planning saves on one trip of a seeded sample. Its line is flat world `x, y`. */
+export function sampleSaving(vehicle: Trip, seed: number, number: number) {
+  const found = planner().sampleSaving(vehicle, seed, number);
+  return found && { ...found, line: worldLine(found.line) };
+}

@@ -68,8 +68,7 @@ function Counter({ of, name }: { of: "waiting" | "expanded" | "pruned"; name: st
 }
 
 /** Before the search is played, the Plan view shows the finished plan. */
-const watching = () =>
-  view.value !== "plan" || timeline.playing.value || timeline.position.value > 0;
+const watching = () => view.value !== "plan" || timeline.playing.value || timeline.moment.value > 0;
 
 export function TimelineBar() {
   useEffect(() => {
@@ -78,12 +77,12 @@ export function TimelineBar() {
   }, []);
   const active = useComputed(watching).value;
   const [playing, ended] = [timeline.playing.value, timeline.ended.value];
-  const counted = active && timeline.replays.value.length < 2;
+  const counted = view.value !== "plan" && timeline.replays.value.length < 2;
   return (
     <section class={`timeline card ${active ? "" : "resting"}`} aria-label="Timeline of the search">
       <div class="timeline-controls">
         <Button
-          variant="primary"
+          variant={active || !narrow.value ? "primary" : "plain"}
           class={`timeline-play ${active ? "icon-only" : ""}`}
           icon={playing ? Pause : ended ? RotateCcw : Play}
           aria-label={active ? (playing ? "Pause" : "Play") : undefined}
@@ -97,7 +96,7 @@ export function TimelineBar() {
             <SearchSelect hideLabel />
           </div>
         )}
-        <IconButton icon={StepBack} label="Step back" onClick={() => step(-1)} />
+        {active && <IconButton icon={StepBack} label="Step back" onClick={() => step(-1)} />}
         <IconButton icon={StepForward} label="Step forward" onClick={() => step(1)} />
         <IconButton
           icon={SkipForward}
@@ -114,17 +113,26 @@ export function TimelineBar() {
           {counted && <Counter of="pruned" name="pruned" />}
         </div>
 
-        <Select
-          label="Speed"
-          hideLabel
-          value={timeline.speed.value}
-          options={SPEEDS}
-          onChange={(speed) => {
-            timeline.speed.value = speed;
-          }}
-        />
+        {active && (
+          <Select
+            label="Speed"
+            hideLabel
+            value={timeline.speed.value}
+            options={SPEEDS}
+            onChange={(speed) => {
+              timeline.speed.value = speed;
+            }}
+          />
+        )}
         {active && view.value === "plan" && (
-          <IconButton icon={X} label="Back to the plan" onClick={() => timeline.seek(0)} />
+          <Button
+            class="timeline-leave"
+            icon={X}
+            aria-label="Back to the plan"
+            onClick={timeline.clear}
+          >
+            <span>Back to the plan</span>
+          </Button>
         )}
       </div>
       <Scrubber />

@@ -11,5 +11,6 @@ export {
 export { usePause, useSearches } from "./hooks";
 export { recordSearch } from "./record";
 export { EventKind, NO_VERTEX, type Replay, type Tally } from "./replay";
+export type { Chapter } from "./script";
 export { SearchSelect } from "./search-select";
 export { LONGEST_FRAME_MILLIS, timeline } from "./timeline";

@@ -1,6 +1,5 @@
 import type { Algorithm, Rules, Trip } from "#wasm";
 import { service } from "../solver/client";
-import { map } from "../state";
 import type { Job } from "../worker/job";
 import { type Replay, replayOf } from "./replay";
 
@@ -12,8 +11,6 @@ export async function recordSearch(
   method: Algorithm | Rules,
   job: Job,
 ): Promise<Replay> {
-  // A place that is no vertex is numbered after the map's vertices.
-  const vertexCount = (map.peek()?.info.vertices ?? 0) + (trip.via?.length ?? 0) + 2;
   const recording = await remote.record(trip, method, job);
-  return replayOf(recording, vertexCount, () => void remote.release(recording.id).catch(() => {}));
+  return replayOf(recording, () => void remote.release(recording.id).catch(() => {}));
 }

@@ -1,9 +1,9 @@
 import type { Recording } from "../solver/recordings";
+import { EventKind } from "../solver/recordings/events";
 
-export const EventKind = { generate: 0, expand: 1, prune: 2, solve: 3, revisit: 4 } as const;
-export const NO_VERTEX = 0xffffffff;
+export { EventKind, NO_VERTEX } from "../solver/recordings/events";
 
-/** How the labels stand after some of the events. The arrays count them at each vertex. */
+/** How the labels stand after some of the events. The arrays count them up to the last touched vertex. */
 export interface Tally {
   generated: number;
   expanded: number;
@@ -24,8 +24,9 @@ export interface Replay extends Recording {
 }
 
 /** Every event can be undone, so scrubbing needs one tally and no snapshots. */
-export function replayOf(recording: Recording, vertexCount: number, release: () => void): Replay {
-  const { kind, vertex } = recording;
+export function replayOf(recording: Recording, release: () => void): Replay {
+  const { kind, vertex, touched } = recording;
+  const vertexCount = touched.reduce((most, next) => Math.max(most, next), 0) + 1;
   const counts = () => new Int32Array(vertexCount);
   const [waitingAt, expandedAt, prunedAt] = [counts(), counts(), counts()];
   const tally = {

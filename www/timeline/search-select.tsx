@@ -1,4 +1,4 @@
-import { format } from "../state";
+import { format, view } from "../state";
 import { Select } from "../ui";
 import {
   algorithm,
@@ -9,6 +9,7 @@ import {
   shortlist,
   USUAL_SHORTLIST,
 } from "./choice";
+import { timeline } from "./timeline";
 
 const NAMES: Record<SearchName, string> = {
   rfa: "Paper's search",
@@ -21,8 +22,15 @@ function optionFor(name: SearchName, among?: number) {
   return {
     value: among ? `${name} ${among}` : name,
     label: isLargeMap.value ? `${NAMES[name]}, ${scope}` : NAMES[name],
-    choose: () => chooseSearch(name, among),
+    choose: () => switchTo(name, among),
   };
+}
+
+/** A search that is being told gives way to the new one, from its start. */
+function switchTo(name: SearchName, among: number | undefined) {
+  const wasTold = view.peek() === "plan" && (timeline.playing.peek() || timeline.moment.peek() > 0);
+  chooseSearch(name, among);
+  if (wasTold) void timeline.play();
 }
 
 export function SearchSelect({ hideLabel = false }) {

@@ -1,7 +1,7 @@
 // The position in the searches on show, and playing through them.
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Algorithm, Rules } from "#wasm";
-import { map, notify, notifyError, opening, view } from "../state";
+import { map, notify, notifyError, opening, reducedMotion, view } from "../state";
 import { keepsCrashing } from "../state/maps";
 import { kindOf } from "../worker/errors";
 import type { Job } from "../worker/job";
@@ -9,10 +9,8 @@ import { Lane } from "../worker/lane";
 import { algorithm, searchedTrip } from "./choice";
 import { recordSearch } from "./record";
 import type { Replay } from "./replay";
+import { chapterAt, evenScript, toldScript } from "./script";
 
-const USUAL_SECONDS = 15;
-/** Short searches end early, so that no event stands still for long. */
-const FEWEST_EVENTS_PER_SECOND = 1;
 /** Time in a hidden tab does not count. */
 export const LONGEST_FRAME_MILLIS = 250;
 
@@ -20,18 +18,26 @@ export const LONGEST_FRAME_MILLIS = 250;
 export type PauseRule = (from: number, to: number) => number | undefined;
 
 export const pauseRules = new Set<PauseRule>();
-/** The searches that the current view asks for. Without any, the chosen one is played. */
+/** The searches that the current view asks for. Without any, the chosen one is told. */
 export const wanted = signal<readonly (Algorithm | Rules)[] | undefined>();
 
 const replays = signal<Replay[]>([]);
 const position = signal(0);
+const moment = signal(0);
 const playing = signal(false);
 const loading = signal(false);
 /** How far the recording has come, if it takes long. */
 const progress = signal<string | undefined>();
 const speed = signal(1);
 const length = computed(() => Math.max(0, ...replays.value.map((replay) => replay.length)));
-const ended = computed(() => replays.value.length > 0 && position.value >= length.value);
+const script = computed(() => {
+  const [replay] = replays.value;
+  return replay && length.value > 0 && !wanted.value
+    ? toldScript(replay)
+    : evenScript(length.value);
+});
+const chapter = computed(() => chapterAt(script.value, moment.value));
+const ended = computed(() => replays.value.length > 0 && moment.value >= script.value.seconds);
 
 const lane = new Lane();
 let loaded: Promise<Replay[]> | undefined;
@@ -51,6 +57,7 @@ function clear(): void {
     pause();
     replays.value = [];
     position.value = 0;
+    moment.value = 0;
     loading.value = false;
   });
 }
@@ -106,19 +113,33 @@ function nextLoad(): Promise<Replay[]> {
   });
 }
 
-function seek(to: number): void {
+function show(second: number, events = script.peek().positionAt(second)) {
   batch(() => {
-    pause();
-    position.value = Math.max(0, Math.min(Math.round(to), length.peek()));
+    moment.value = second;
+    position.value = events;
   });
 }
 
-/** Moves forward, but no further than a pause rule allows. */
-function advance(to: number) {
+function seek(to: number): void {
+  const events = Math.max(0, Math.min(Math.round(to), length.peek()));
+  batch(() => {
+    pause();
+    show(script.peek().momentAt(events), events);
+  });
+}
+
+function seekMoment(second: number): void {
+  batch(() => {
+    pause();
+    show(Math.max(0, Math.min(second, script.peek().seconds)));
+  });
+}
+
+/** The first position on the way to another at which a pause rule stops, if any does. */
+function haltBefore(to: number): number | undefined {
   const from = position.peek();
-  const stops = to > from ? [...pauseRules].flatMap((rule) => rule(from, to) ?? []) : [];
-  if (stops.length > 0 || to >= length.peek()) seek(Math.min(to, ...stops));
-  else position.value = to;
+  const halts = to > from ? [...pauseRules].flatMap((rule) => rule(from, to) ?? []) : [];
+  return halts.length > 0 ? Math.min(to, ...halts) : undefined;
 }
 
 async function play(): Promise<void> {
@@ -129,27 +150,38 @@ async function play(): Promise<void> {
     notify("There is nothing to watch: this trip was settled before the search made a label.");
   }
   if (!playing.peek()) return;
-  if (ended.peek()) position.value = 0;
+  const { seconds, chapters, positionAt, momentAt } = script.peek();
+  // At an even pace the next event shows at once.
+  let clock = ended.peek() ? 0 : moment.peek();
+  if (chapters.length === 0) clock = momentAt(positionAt(clock) + 1);
+  if (ended.peek()) show(0);
 
-  // The first event shows at once.
-  let owed = 1;
   let last: number | undefined;
   const tick = (now: number) => {
-    const rate = Math.max(length.peek() / USUAL_SECONDS, FEWEST_EVENTS_PER_SECOND) * speed.peek();
-    owed += (rate * Math.min(now - (last ?? now), LONGEST_FRAME_MILLIS)) / 1000;
+    clock += (speed.peek() * Math.min(now - (last ?? now - 1), LONGEST_FRAME_MILLIS)) / 1000;
     last = now;
     frame = requestAnimationFrame(tick);
-    advance(Math.min(position.peek() + Math.floor(owed), length.peek()));
-    owed %= 1;
+    // With reduced motion, each chapter is one still.
+    const second = (reducedMotion.peek() && chapterAt(script.peek(), clock)?.end) || clock;
+    const halt = haltBefore(positionAt(second));
+    if (halt !== undefined) seek(halt);
+    else if (second >= seconds) seekMoment(seconds);
+    else show(second);
   };
   cancelAnimationFrame(frame);
   frame = requestAnimationFrame(tick);
 }
 
+/** Moves to the last picture of the next chapter, or of the one before. */
+function turn(by: 1 | -1): void {
+  const [{ chapters }, now] = [script.peek(), chapter.peek()];
+  const to = now && chapters[chapters.indexOf(now) + by];
+  seekMoment((to ?? now)?.end ?? 0);
+}
+
 function step(events: number): void {
-  pause();
-  if (events > 0) advance(Math.min(position.peek() + events, length.peek()));
-  else seek(position.peek() + events);
+  const to = Math.min(position.peek() + events, length.peek());
+  seek(haltBefore(to) ?? to);
 }
 
 /** Moves to just after the next event of a kind, in any of the searches. */
@@ -162,6 +194,10 @@ export const timeline = {
   replays,
   /** The number of events that have happened. */
   position,
+  /** The seconds of the script that have passed. Above 0, a search is on show. */
+  moment,
+  script,
+  chapter,
   length,
   playing,
   loading,
@@ -173,7 +209,9 @@ export const timeline = {
   play,
   pause,
   seek,
+  seekMoment,
   step,
+  turn,
   jumpTo,
 };
 

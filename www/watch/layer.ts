@@ -1,86 +1,51 @@
-// The real search, drawn from its recorded events. Each position always gives the same picture.
-
+// The real search on the map, drawn from its recorded events.
+import { least } from "d3-array";
 import { isDiagram } from "../geo/geometry";
 import { disc, font, plate, write } from "../map/drawing";
 import { VERTEX_RADIUS } from "../map/layers/diagram";
 import { strokeRoute } from "../map/layers/route";
-import { drawShape, stamp } from "../map/marks";
-import { isVisible, type MapLayer, type Scene } from "../map/scene";
-import { reducedMotion, trip } from "../state";
-import { EventKind, NO_VERTEX, type Replay, timeline } from "../timeline";
+import { drawShape, priceColour, priceShape, priceShare, stamp } from "../map/marks";
+import type { MapLayer, Pick, Scene } from "../map/scene";
+import type { Thread } from "../solver/recordings";
+import { distanceTo } from "../solver/recordings/strands";
+import type { Replay } from "../timeline";
+import { drawDuel } from "./duel-layer";
+import { MapPile } from "./map-pile";
+import { asked, askWhy, clamp, type Shot, settledThreads, shotOf } from "./shot";
+import { drawLiveThreads, drawThicket, remnantOf, settledBy, sizeOn } from "./threads";
+import { drawWave } from "./wave";
 
-const EQUATOR_KM = 40_075;
-/** Events glow for this share of the search, which is about half a second of playing. */
-const GLOW_SHARE = 1 / 30;
-const MOST_GLOWING = 300;
-const MOST_BRANCHES = 250;
-const MOST_RAYS = 80;
-const ROUTE_MILLIS = 1400;
+/** More stations than this are left to the map's own marks. */
+const MOST_SITES = 500;
+const PRICE_SHADES = 8;
+const REACH_PIXELS = 9;
 
-function link({ context, vertex }: Scene, from: number, to: number) {
-  context.beginPath();
-  context.moveTo(...vertex(from));
-  context.lineTo(...vertex(to));
-  context.stroke();
-}
-
-/** Marks grow with the zoom, and when there are few of them. */
-const markRadius = ({ zoom }: Scene, { touched }: Replay) =>
-  Math.min(5, Math.max(2, 40 / Math.sqrt(touched.length), 0.55 * zoom));
-
-/** Each vertex shows the furthest that one of its labels has come. */
-function drawMarks(scene: Scene, replay: Replay, position: number) {
-  const { context, colours, viewport, width, height } = scene;
-  const { waitingAt, expandedAt, prunedAt } = replay.tallyAt(position);
-  const radius = markRadius(scene, replay);
-  // A square of the screen gets one mark, which bounds the work of a frame.
-  const side = Math.max(2 * radius, Math.sqrt(replay.touched.length) / 9);
-  const columns = Math.ceil(width / side) + 1;
-  const taken = new Uint8Array(columns * (Math.ceil(height / side) + 1));
-  context.imageSmoothingEnabled = false;
-  for (const [shape, counts, alpha] of [
-    ["expanded", expandedAt, 1],
-    ["waiting", waitingAt, 0.9],
-    ["pruned", prunedAt, 0.35],
-  ] as const) {
-    const mark = stamp(
-      shape,
-      shape === "pruned" ? radius * 0.8 : radius,
-      colours[shape],
-      viewport.density,
-    );
-    context.globalAlpha = alpha;
-    for (const vertex of replay.touched) {
-      if (!counts[vertex]) continue;
-      const at = scene.vertex(vertex);
-      const cell = Math.floor(at[1] / side) * columns + Math.floor(at[0] / side);
-      if (!isVisible(scene, at, 0) || taken[cell]) continue;
-      taken[cell] = 1;
-      mark(context, at[0], at[1]);
-    }
-  }
-}
-
-/** A line from each of the latest expanded labels back to where it came from. */
-function drawTree(scene: Scene, { kind, vertex, origin }: Replay, position: number) {
-  const { context, colours, viewport } = scene;
-  context.globalAlpha = 0.22;
-  context.strokeStyle = colours.expanded;
-  context.lineWidth = 1 / viewport.density;
-  let event = position;
-  for (let drawn = 0; drawn < MOST_BRANCHES && event > 0; drawn++) {
-    event = kind.lastIndexOf(EventKind.expand, event - 1);
-    if (event >= 0 && origin[event] !== NO_VERTEX) link(scene, origin[event], vertex[event]);
+/** The stations that the search can use, by price. At first they appear one by one. */
+function drawSites(scene: Scene, { sketch, chapter, share, duel }: Shot) {
+  const { context, colours, map, viewport } = scene;
+  if (sketch.sites.length > MOST_SITES || sketch.wave) return;
+  const isOpening = chapter?.name === "stations";
+  const radius = (isOpening ? 5 : 3.4) * sizeOn(scene);
+  const marks = Array.from({ length: PRICE_SHADES + 1 }, (_, shade) => {
+    const share = shade / PRICE_SHADES;
+    return stamp(priceShape(share), radius, priceColour(share, colours), viewport.density);
+  });
+  const count = sketch.sites.length * (isOpening ? clamp(share / 0.5) : 1);
+  context.globalAlpha = duel ? 0.35 : 1;
+  for (const { at, price } of sketch.sites.slice(0, count)) {
+    if (price === undefined) continue;
+    const mark = marks[Math.round(PRICE_SHADES * priceShare(price, map.priceRamp))];
+    mark(context, scene.x(at[0]), scene.y(at[1]));
   }
 }
 
 /** Beside each vertex of a small graph, the number of its labels in each state. */
-function drawCounts(scene: Scene, replay: Replay, position: number) {
+function drawCounts(scene: Scene, { replay, position }: Shot) {
   const { context, colours } = scene;
   const { waitingAt, expandedAt, prunedAt } = replay.tallyAt(position);
   context.font = font(650, 12);
-  for (const vertex of replay.touched) {
-    const [x, y] = scene.vertex(vertex);
+  for (const { vertex, at } of replay.sketch.sites) {
+    const [x, y] = [scene.x(at[0]), scene.y(at[1])];
     const counts = {
       waiting: waitingAt[vertex],
       expanded: expandedAt[vertex],
@@ -101,98 +66,70 @@ function drawCounts(scene: Scene, replay: Replay, position: number) {
   }
 }
 
-/** Thin enough to leave a vertex's price and counts readable. */
-function ring(scene: Scene, at: ReturnType<Scene["vertex"]>, stroke: string) {
-  disc(scene, at, isDiagram(scene.map) ? VERTEX_RADIUS + 3 : 9, { stroke, width: 3.5 });
+/** The stops are this search's own: where plans tie, they can differ from those in the list. */
+function drawSolution(scene: Scene, { replay, sketch, ending = 0 }: Shot) {
+  if (!sketch.solution) return;
+  const { context, colours } = scene;
+  context.globalAlpha = 1;
+  strokeRoute(scene, replay.line, ending);
+  const shift = isDiagram(scene.map) ? VERTEX_RADIUS : 0;
+  const radius = scene.width < 600 && !shift ? 8 : 11;
+  const { legs } = sketch.solution;
+  const stops = legs.filter((_, at) => legs[at + 1]?.bought);
+  scene.last(() => {
+    context.font = font(700, radius + 1);
+    for (const [stop, { at }] of stops.slice(0, Math.floor(ending * stops.length)).entries()) {
+      const [x, y] = [scene.x(at[0]) + shift, scene.y(at[1]) - shift];
+      disc(scene, [x, y], radius, { fill: colours.cheapest, stroke: colours.surface });
+      write(scene, String(stop + 1), [x, y + 0.5], colours.surface);
+    }
+  });
 }
 
-/** New labels light up and pruned ones flash. Both fade as further events pass. */
-function drawGlow(scene: Scene, replay: Replay, position: number) {
-  const { kind, label, vertex, length } = replay;
-  const { context, colours, viewport } = scene;
-  const span = Math.ceil(length * GLOW_SHARE);
-  const stride = Math.ceil(span / MOST_GLOWING);
-  const size = isDiagram(scene.map) ? VERTEX_RADIUS : 1.5 * markRadius(scene, replay);
-  const born: ReturnType<typeof stamp> = isDiagram(scene.map)
-    ? (_, x, y) => ring(scene, [x, y], colours.waiting)
-    : stamp("waiting", size, colours.waiting, viewport.density);
-  const pruned = stamp("pruned", Math.min(size, 16), colours.pruned, viewport.density);
-  const glow = (event: number) => {
-    // A label that is pruned at once shows only that.
-    const next = event + 1;
-    if (next < position && kind[next] === EventKind.prune && label[next] === label[event]) return;
-    const mark =
-      kind[event] === EventKind.prune ? pruned : kind[event] === EventKind.generate && born;
-    context.globalAlpha = 1 - (position - 1 - event) / span;
-    if (mark) mark(context, ...scene.vertex(vertex[event]));
+/** The trace under the pointer. Its end counts most, since that is where its cross is. */
+function traceAt({ sketch, position }: Shot, { world }: Pick, scale: number): Thread | undefined {
+  const away = (thread: Thread) => {
+    const points = Math.round(remnantOf(thread) * (thread.strand.length / 2 - 1)) + 1;
+    const trace = thread.strand.subarray(0, 2 * points);
+    const toEnd = Math.hypot(trace[2 * points - 2] - world[0], trace[2 * points - 1] - world[1]);
+    return scale * Math.min(toEnd / 2, distanceTo(trace, ...world) + 2 / scale);
   };
-  const first = Math.ceil(Math.max(0, position - span) / stride) * stride;
-  for (let event = first; event < position - 1; event += stride) glow(event);
-  glow(position - 1);
+  const pruned = settledThreads(sketch)
+    .slice(0, settledBy(sketch, position))
+    .filter(({ fate }) => fate === "pruned");
+  const nearest = least(pruned, away);
+  return nearest && away(nearest) < REACH_PIXELS ? nearest : undefined;
 }
 
-/** A ring on the station being expanded, its reach, and a ray to each label that it has made. */
-function drawExpansion(scene: Scene, { kind, vertex, origin }: Replay, position: number) {
-  const { context, colours, map } = scene;
-  let expansion = position - 1;
-  while (
-    expansion >= 0 &&
-    kind[expansion] !== EventKind.expand &&
-    kind[expansion] !== EventKind.revisit
-  )
-    expansion -= 1;
-  if (expansion < 0) return;
-  const at = scene.vertex(vertex[expansion]);
-  const { tank, reserve, consumption = 7 } = trip.value;
-  if (map.info.kind === "road") {
-    // Mercator stretches distances by the hyperbolic cosine of the distance from the equator.
-    const { scale, top } = scene.viewport;
-    const stretch = Math.cosh((0.5 - (at[1] + top) / scale) * 2 * Math.PI);
-    const reach = ((((tank - reserve) / consumption) * 100) / EQUATOR_KM) * stretch * scale;
-    context.globalAlpha = 0.06;
-    disc(scene, at, reach, { fill: colours.expanded });
-    context.globalAlpha = 0.5;
-    disc(scene, at, reach, { stroke: colours.expanded, width: 1 });
+/** Draws a search at the timeline's moment. If `asks`, a click on a trace shows who beat it. */
+export function searchLayer(source: () => Replay | undefined, asks = false): MapLayer {
+  const piles = { wave: new MapPile(), thicket: new MapPile() };
+  let scale = 1;
+  function under(pick: Pick | undefined) {
+    const shot = asks ? shotOf(source()) : undefined;
+    return pick && shot && traceAt(shot, pick, scale);
   }
-  const stride = Math.ceil((position - expansion) / MOST_RAYS);
-  context.globalAlpha = isDiagram(map) ? 0.7 : 0.35;
-  context.strokeStyle = colours.waiting;
-  context.lineWidth = isDiagram(map) ? 3 : 1 / scene.viewport.density;
-  for (let event = expansion + 1; event < position; event += stride) {
-    if (kind[event] !== EventKind.generate || origin[event] === NO_VERTEX) continue;
-    link(scene, origin[event], vertex[event]);
-  }
-  scene.last(() => ring(scene, at, colours.expanded));
-}
-
-/** Draws a search at the timeline's position, and at its end the route, which draws itself. */
-export function searchLayer(
-  source: () => Replay | undefined,
-  onRouteDrawn?: (scene: Scene) => void,
-): MapLayer {
-  let endedAt: number | undefined;
   return {
     order: 12,
     draw(scene) {
-      const replay = source();
-      const position = Math.min(timeline.position.value, replay?.length ?? 0);
-      const ended = position > 0 && position === replay?.length;
-      endedAt = ended ? (endedAt ?? performance.now()) : undefined;
-      if (!replay || position === 0) return;
-
-      if (isDiagram(scene.map)) scene.last(() => drawCounts(scene, replay, position));
-      else drawMarks(scene, replay, position);
-      if (endedAt === undefined) {
-        if (!isDiagram(scene.map)) drawTree(scene, replay, position);
-        drawExpansion(scene, replay, position);
-        scene.last(() => drawGlow(scene, replay, position));
-        return;
-      }
-      const share = reducedMotion.value ? 1 : (performance.now() - endedAt) / ROUTE_MILLIS;
-      scene.context.globalAlpha = 1;
-      strokeRoute(scene, replay.line, share);
-      if (share < 1) scene.redraw();
-      else if (onRouteDrawn) scene.last(() => onRouteDrawn(scene));
+      const shot = shotOf(source());
+      if (!shot) return;
+      scale = scene.viewport.scale;
+      drawWave(scene, shot, piles.wave);
+      scene.context.globalAlpha = shot.duel ? 0.25 : 1;
+      drawThicket(scene, shot, piles.thicket);
+      if (!isDiagram(scene.map)) drawSites(scene, shot);
+      else if (!shot.duel) scene.last(() => drawCounts(scene, shot));
+      if (shot.duel) drawDuel(scene, shot.duel);
+      else if (shot.ending === undefined) drawLiveThreads(scene, shot);
+      else drawSolution(scene, shot);
     },
+    click(pick) {
+      const [replay, trace] = [source(), under(pick)];
+      if (replay && trace) void askWhy(replay, trace.label);
+      else if (asks) asked.value = undefined;
+      return asks;
+    },
+    hover: (pick) => under(pick) !== undefined,
   };
 }
