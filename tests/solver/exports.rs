@@ -1,6 +1,10 @@
 use quick_xml::events::Event;
 use refuel::formats::export::{ExportFormat, google_maps_links, write};
-use refuel::{LatLon, MapInfo, Plan, Road, RoadClass, RoadMap, Station, Trip, Units};
+use refuel::{
+    LatLon, MapInfo, Plan, PriceSource, Road, RoadClass, RoadMap, Station, StationDetails, Trip,
+    Units,
+};
+use serde_json::{Value, json};
 
 use crate::known_answers::named;
 use crate::{random, road_maps};
@@ -33,6 +37,7 @@ fn export(format: ExportFormat) -> (Plan, String) {
     let (plan, map) = long_plan();
     let text = write(&plan, &map, format, Units::default()).unwrap();
     assert!(text.contains("Simulated") && text.contains("Test roads"));
+    assert!(!text.contains("google"), "a made-up station has a navigation link");
     (plan, text)
 }
 
@@ -58,9 +63,9 @@ fn gpx_is_well_formed_and_names_stay_text() {
 #[test]
 fn geojson_has_longitude_first_and_the_stops_in_order() {
     let (plan, text) = export(ExportFormat::Geojson);
-    let json: serde_json::Value = serde_json::from_str(&text).unwrap();
+    let json: Value = serde_json::from_str(&text).unwrap();
     let features = json["features"].as_array().unwrap();
-    assert_eq!(features[0]["geometry"]["coordinates"][0], serde_json::json!([-0.5, 0.0]));
+    assert_eq!(features[0]["geometry"]["coordinates"][0], json!([-0.5, 0.0]));
     let names: Vec<_> =
         features[1..].iter().map(|it| it["properties"]["name"].as_str().unwrap()).collect();
     assert_eq!(names.len(), plan.stops.len() + 3);
@@ -105,4 +110,67 @@ fn a_drawing_has_no_gpx() {
     let export = |format| write(answer.plan().unwrap(), &map, format, Units::default());
     assert!(export(ExportFormat::Gpx).unwrap_err().message.contains("latitudes"));
     assert_eq!(export(ExportFormat::Csv).unwrap().lines().count(), 4);
+}
+
+/// The same plan at real prices of $3.09 a gallon. Its second stop was placed by its town.
+fn real_export(format: ExportFormat) -> String {
+    let (mut plan, mut map) = long_plan();
+    map.source = Some(PriceSource::Real { name: "a;=1+1.csv".to_owned(), date: None });
+    plan.simulated = false;
+    for (stop, approximate) in plan.stops.iter_mut().zip([false, true]) {
+        let details = json!({
+            "brand": "=Acme", "address": "1 Quay & Dock", "town": "Évry", "date": "2026-03-01",
+            "approximate": approximate, "unusuallyLow": approximate,
+        });
+        stop.details = Some(serde_json::from_value::<StationDetails>(details).unwrap());
+        stop.price = 0.816_292;
+    }
+    write(&plan, &map, format, "us".parse().unwrap()).unwrap()
+}
+
+#[test]
+fn every_export_says_where_a_real_station_is_and_how_to_get_there() {
+    let to = "https://www.google.com/maps/dir/?api=1&destination=";
+    let table = real_export(ExportFormat::Csv);
+    let rows: Vec<_> =
+        csv::Reader::from_reader(table.as_bytes()).into_records().map(Result::unwrap).collect();
+    let link = format!("{to}0.000000%2C-0.500000");
+    assert_eq!([&rows[0][10], &rows[0][13]], ["3.09", "Prices from a;'=1+1.csv"]);
+    let about: Vec<_> = rows[0].iter().skip(15).collect();
+    assert_eq!(about, ["'=Acme", "1 Quay & Dock", "Évry", "2026-03-01", "", &link]);
+    assert_eq!(&rows[1][19], "unusually low price, placed by its town");
+    assert!(rows[1][20].ends_with("1%20Quay%20%26%20Dock%2C%20%C3%89vry"), "{}", &rows[1][20]);
+
+    let json: Value = serde_json::from_str(&real_export(ExportFormat::Geojson)).unwrap();
+    let stop = &json["features"][2]["properties"];
+    let about = ["brand", "town", "date", "price", "navigate"].map(|name| &stop[name]);
+    assert_eq!(json!(about), json!(["=Acme", "Évry", "2026-03-01", 3.09, link]));
+
+    let gpx = real_export(ExportFormat::Gpx);
+    assert!(gpx.contains("<cmt>=Acme, 1 Quay &amp; Dock, Évry, price of 2026-03-01</cmt>"));
+    assert!(gpx.contains(&format!(r#"<link href="{}"/>"#, link.replace('&', "&amp;"))));
+}
+
+#[test]
+fn a_line_is_cut_at_the_antimeridian() {
+    let (mut plan, map) = long_plan();
+    let mut export = |line: &[[f64; 2]], format| {
+        plan.line = line.to_vec();
+        write(&plan, &map, format, Units::default()).unwrap()
+    };
+    let across = [[-16.0, 179.0], [-20.0, -177.0]];
+    let halves = json!([[[179.0, -16.0], [180.0, -17.0]], [[-180.0, -17.0], [-177.0, -20.0]]]);
+    let touching = json!([[179.0, -16.0], [180.0, -17.0]]);
+    for (line, expected) in [
+        (&across[..], &halves),
+        (&[across[0], [-17.0, 180.0], across[1]], &halves),
+        (&[across[0], [-17.0, -180.0], across[1]], &halves),
+        (&[across[0], [-17.0, -180.0]], &touching),
+    ] {
+        let json: Value = serde_json::from_str(&export(line, ExportFormat::Geojson)).unwrap();
+        assert_eq!(&json["features"][0]["geometry"]["coordinates"], expected, "{line:?}");
+    }
+    let gpx = export(&across, ExportFormat::Gpx);
+    assert_eq!(gpx.matches("<trkseg>").count(), 2);
+    assert!(gpx.contains(r#"lon="179.999999""#) && !gpx.contains(r#"lon="180"#));
 }

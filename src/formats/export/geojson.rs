@@ -1,6 +1,6 @@
 use serde_json::{Value, json};
 
-use super::{Export, Landmark, landmarks, stop_name, waypoint_name};
+use super::{Export, Landmark, antimeridian, landmarks, station, stop_name, waypoint_name};
 use crate::model::amount::tidy;
 
 pub(super) fn write(export: &Export) -> String {
@@ -30,20 +30,29 @@ fn properties(export: &Export, landmark: &Landmark) -> Value {
         Landmark::Waypoint(number) => {
             json!({"kind": "waypoint", "name": waypoint_name(export.plan, number)})
         }
-        Landmark::Stop(number, stop) => json!({
-            "kind": "stop",
-            "stop": number,
-            "id": stop.id,
-            "name": stop_name(stop),
-            "arrive": stop.arrive,
-            "buy": stop.buy,
-            "fuelUnit": export.fuel_unit(),
-            "price": stop.price,
-            "cost": stop.cost,
-            "currency": export.map.currency,
-            "prices": export.prices(),
-            "simulated": export.plan.simulated,
-        }),
+        Landmark::Stop(number, stop) => {
+            let mut properties = json!(station::details(stop));
+            let purchase = json!({
+                "kind": "stop",
+                "stop": number,
+                "id": stop.id,
+                "name": stop_name(stop),
+                "arrive": stop.arrive,
+                "buy": stop.buy,
+                "fuelUnit": export.fuel_unit(),
+                "price": export.price(stop),
+                "cost": stop.cost,
+                "currency": export.map.currency,
+                "prices": export.prices(),
+                "simulated": export.plan.simulated,
+            });
+            if let (Some(all), Value::Object(purchase)) = (properties.as_object_mut(), purchase) {
+                all.extend(purchase);
+                all.extend(stop.stale.then(|| ("stale".to_owned(), true.into())));
+                all.extend(export.navigation(stop).map(|to| ("navigate".to_owned(), to.into())));
+            }
+            properties
+        }
     }
 }
 
@@ -51,12 +60,12 @@ fn feature(geometry: Value, properties: Value) -> Value {
     json!({"type": "Feature", "geometry": geometry, "properties": properties})
 }
 
-/// Split where it crosses the antimeridian. A line needs two positions, even on the spot.
+/// A line needs two positions, even on the spot.
 fn line(points: &[[f64; 2]]) -> Value {
-    let part = |part: &[[f64; 2]]| -> Vec<_> {
+    let part = |part: &Vec<[f64; 2]>| -> Vec<_> {
         part.iter().cycle().take(part.len().max(2)).map(|&at| position(at)).collect()
     };
-    let parts: Vec<_> = points.chunk_by(|a, b| (a[1] - b[1]).abs() <= 180.0).map(part).collect();
+    let parts: Vec<_> = antimeridian::split(points).iter().map(part).collect();
     match &parts[..] {
         [only] => json!({"type": "LineString", "coordinates": only}),
         _ => json!({"type": "MultiLineString", "coordinates": parts}),

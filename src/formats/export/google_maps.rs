@@ -1,4 +1,4 @@
-use super::landmarks;
+use super::{Landmark, landmarks, station};
 use crate::model::Plan;
 use crate::network::MapInfo;
 
@@ -8,8 +8,11 @@ use crate::network::MapInfo;
 /// comes in parts. A map without latitudes has no links.
 pub fn google_maps_links(plan: &Plan, map: &MapInfo, mobile: bool) -> Vec<String> {
     let landmarks = landmarks(plan).into_iter().filter(|_| super::require_earth(map).is_ok());
-    let mut points: Vec<_> =
-        landmarks.map(|(_, [lat, lon])| format!("{lat:.6}%2C{lon:.6}")).collect();
+    let point = |(landmark, at)| match landmark {
+        Landmark::Stop(_, stop) => station::destination(stop),
+        Landmark::Waypoint(_) => Some(station::position(at)),
+    };
+    let mut points: Vec<_> = landmarks.filter_map(point).collect();
     points.dedup();
     let legs_per_link = if mobile { 4 } else { 10 };
     let link = |first: usize| {

@@ -1,4 +1,4 @@
-use super::{Export, Landmark, landmarks, stop_name, waypoint_name};
+use super::{Export, Landmark, antimeridian, landmarks, station_notes, stop_name, waypoint_name};
 
 pub(super) fn write(export: &Export) -> String {
     let (plan, currency) = (export.plan, &export.map.currency);
@@ -19,9 +19,13 @@ pub(super) fn write(export: &Export) -> String {
     for (landmark, at) in &landmarks {
         lines.push(format!("    <rtept {}>{}</rtept>", point(*at), describe(export, landmark)));
     }
-    lines.push("  </rte>\n  <trk>\n    <name>Refuel route</name>\n    <trkseg>".to_owned());
-    lines.extend(plan.line.iter().map(|&at| format!("      <trkpt {}/>", point(at))));
-    lines.push("    </trkseg>\n  </trk>\n</gpx>\n".to_owned());
+    lines.push("  </rte>\n  <trk>\n    <name>Refuel route</name>".to_owned());
+    for part in antimeridian::split(&plan.line) {
+        lines.push("    <trkseg>".to_owned());
+        lines.extend(part.into_iter().map(|at| format!("      <trkpt {}/>", point(at))));
+        lines.push("    </trkseg>".to_owned());
+    }
+    lines.push("  </trk>\n</gpx>\n".to_owned());
     lines.join("\n")
 }
 
@@ -37,12 +41,21 @@ fn describe(export: &Export, landmark: &Landmark) -> String {
                 "Buy {buy:.2} {unit} at {price:.3} and pay {cost:.2} {currency}. {prices}."
             );
             let (name, purchase) = (text(stop_name(stop)), text(&purchase));
-            format!("<name>{number}. {name}</name><desc>{purchase}</desc><sym>Gas Station</sym>")
+            let notes = Some(station_notes(stop).join(", ")).filter(|notes| !notes.is_empty());
+            let notes =
+                notes.map(|notes| format!("<cmt>{}</cmt>", text(&notes))).unwrap_or_default();
+            let link = export.navigation(stop).map(|to| format!(r#"<link href="{}"/>"#, text(&to)));
+            let link = link.unwrap_or_default();
+            format!(
+                "<name>{number}. {name}</name>{notes}<desc>{purchase}</desc>{link}<sym>Gas Station</sym>"
+            )
         }
     }
 }
 
 fn point([lat, lon]: [f64; 2]) -> String {
+    // GPX allows a longitude of -180, but not of 180.
+    let lon = lon.min(179.999_999);
     format!(r#"lat="{lat:.6}" lon="{lon:.6}""#)
 }
 

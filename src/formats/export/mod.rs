@@ -1,17 +1,20 @@
 //! A plan to take along. Every export says where its prices come from.
 
+mod antimeridian;
 mod geojson;
 mod google_maps;
 mod gpx;
+mod station;
 mod table;
 
 use serde::{Deserialize, Serialize};
 
 pub use self::google_maps::google_maps_links;
+pub use self::station::station_notes;
 pub(crate) use self::table::spreadsheet_text;
 use crate::model::{Error, ErrorKind, Plan, PriceSource, Result, Stop};
 use crate::network::{Coordinates, MapInfo, MapKind};
-use crate::units::Units;
+use crate::units::{Units, VolumeUnit};
 
 /// A kind of file that a plan can be written as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -68,6 +71,18 @@ impl Export<'_> {
             Some(PriceSource::Real { name, date: None }) => format!("Prices from {name}"),
             None => "Prices from the graph file".to_owned(),
         }
+    }
+
+    /// A price is kept per litre to six decimals, so the sixth of one per gallon is noise.
+    fn price(&self, stop: &Stop) -> f64 {
+        let is_converted = self.units.is_some_and(|units| units.volume != VolumeUnit::Litre);
+        if is_converted { (stop.price * 1e5).round() / 1e5 } else { stop.price }
+    }
+
+    /// Directions to a stop from wherever the reader is. Nobody is sent to a made-up station.
+    fn navigation(&self, stop: &Stop) -> Option<String> {
+        let destination = station::destination(stop).filter(|_| !self.plan.simulated)?;
+        Some(format!("https://www.google.com/maps/dir/?api=1&destination={destination}"))
     }
 
     fn fuel_unit(&self) -> &'static str {

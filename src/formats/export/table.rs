@@ -1,19 +1,22 @@
-use super::{Export, stop_name};
+use super::{Export, station, stop_name};
 use crate::model::{Error, Result};
 
 #[rustfmt::skip]
-const HEADER: [&str; 15] = [
+const HEADER: [&str; 21] = [
     "stop", "id", "name", "lat", "lon", "distance", "distance_unit", "arrive", "buy", "fuel_unit",
     "price", "cost", "currency", "prices", "credit",
+    "brand", "address", "town", "price_date", "note", "navigate",
 ];
 
 pub(super) fn write(export: &Export) -> Result<String> {
     let failed =
         |error: &dyn std::error::Error| Error::bad_file(format!("cannot write CSV: {error}"));
     let number = |value: Option<f64>| value.map(|value| value.to_string()).unwrap_or_default();
+    let text = |value: Option<String>| spreadsheet_text(&value.unwrap_or_default());
     let mut writer = csv::Writer::from_writer(Vec::new());
     writer.write_record(HEADER).map_err(|error| failed(&error))?;
     for (stop, order) in export.plan.stops.iter().zip(1u32..) {
+        let details = station::details(stop);
         let row = [
             order.to_string(),
             spreadsheet_text(&stop.id),
@@ -25,11 +28,17 @@ pub(super) fn write(export: &Export) -> Result<String> {
             stop.arrive.to_string(),
             stop.buy.to_string(),
             export.fuel_unit().to_owned(),
-            stop.price.to_string(),
+            export.price(stop).to_string(),
             stop.cost.to_string(),
             spreadsheet_text(&export.map.currency),
-            export.prices(),
+            spreadsheet_text(&export.prices()),
             spreadsheet_text(&export.map.credit),
+            text(details.brand),
+            text(details.address),
+            text(details.town),
+            text(details.date),
+            station::doubts(stop).join(", "),
+            export.navigation(stop).unwrap_or_default(),
         ];
         writer.write_record(row).map_err(|error| failed(&error))?;
     }
