@@ -44,7 +44,7 @@ mod wasm;
 
 pub use advice::{Savings, StopLimitCost};
 pub use model::*;
-pub use network::{Coordinates, MAX_SPUR_METRES, Map, MapInfo, MapKind, VertexInfo};
+pub use network::{ChosenTown, Coordinates, MAX_SPUR_METRES, Map, MapInfo, MapKind, VertexInfo};
 pub use planner::Planner;
 pub use search::{
     EventColumns, EventKind, GuideWave, HorizonMove, Label, LabelDetail, LabelStatus, OpenList,

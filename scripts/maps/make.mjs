@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root, run, say } from "../lib/system.mjs";
 import { baseMap } from "./base.mjs";
+import { writeCities } from "./cities.mjs";
 import { cutRoads, roadList } from "./roads.mjs";
 import { readHighways } from "./sources.mjs";
 import { townsOf, worldTowns } from "./towns.mjs";
@@ -40,6 +41,8 @@ function write(key, map, base) {
 }
 
 const highways = readHighways();
+/** @type {Parameters<typeof writeCities>[0]} */
+const mapped = {};
 for (const [key, { name, box, currency, scope, smallestTown, stations }] of Object.entries(AREAS)) {
   say(`making ${key}`);
   const towns = townsOf(currency, box);
@@ -53,7 +56,9 @@ for (const [key, { name, box, currency, scope, smallestTown, stations }] of Obje
     stations,
   };
   write(key, map, baseMap(box, scope));
+  mapped[key] = map.towns;
 }
+writeCities(mapped);
 
 say("making world");
 const bare = { name: "World", credit: "GeoNames (CC BY 4.0)", points: [], roads: [], stations: 0 };

@@ -1,5 +1,6 @@
 //! Finding towns by name or position. Every list of towns is largest first.
 
+pub use super::namesakes::{Namesake, better_known};
 use super::regions::{self, Region};
 use super::spelling::{fold, other_names, spelled_out, spellings};
 use crate::model::{LatLon, Town};

@@ -18,6 +18,7 @@ use std::sync::OnceLock;
 pub(crate) use from_graph::IndexedEdge;
 pub use from_roads::MAX_SPUR_METRES;
 pub use info::{Coordinates, MapInfo, MapKind, VertexInfo};
+pub use places::ChosenTown;
 pub(crate) use snap::Snapped;
 
 use self::graph::{Digraph, Graph, Hop, Lists};

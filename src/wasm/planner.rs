@@ -154,6 +154,12 @@ impl Planner {
         all_to_js(towns::search(self.map().towns(), text, limit))
     }
 
+    /// The city that a text far more likely means than any town of this map, if there is one.
+    #[wasm_bindgen(js_name = betterKnown)]
+    pub fn better_known(&self, text: &str) -> Option<Ts<towns::Namesake>> {
+        towns::better_known(self.map().towns(), text).as_ref().map(to_js)
+    }
+
     /// The town nearest to a point.
     #[wasm_bindgen(js_name = nearestTown)]
     pub fn nearest_town(&self, lat: f64, lon: f64) -> Option<Ts<Town>> {

@@ -5,7 +5,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::convert::to_js;
-use crate::{DistanceUnit, VolumeUnit};
+use crate::{DistanceUnit, Trip, VolumeUnit};
 
 /// The size of each unit.
 #[derive(Serialize, Tsify)]
@@ -16,6 +16,10 @@ pub struct UnitTable {
     /// In km.
     #[tsify(type = "Record<DistanceUnit, number>")]
     km: BTreeMap<DistanceUnit, f64>,
+    /// The least and the most that a trip may burn, in L/100 km.
+    #[serde(rename = "consumptionRange")]
+    #[tsify(optional)]
+    consumption_range: Option<(f64, f64)>,
 }
 
 /// The size of each unit. Trips and plans on road maps are in litres and km.
@@ -25,5 +29,6 @@ pub fn unit_table() -> Ts<UnitTable> {
     to_js(&UnitTable {
         litres: volumes.map(|unit| (unit, unit.litres())).into(),
         km: [DistanceUnit::Kilometre, DistanceUnit::Mile].map(|unit| (unit, unit.km())).into(),
+        consumption_range: Some(Trip::CONSUMPTION_RANGE),
     })
 }

@@ -239,3 +239,21 @@ fn the_table_says_what_an_ordinary_driver_pays() {
     assert_eq!(last_line("F"), "An ordinary driver on the shortest route pays 28, 10 more.");
     assert_eq!(last_line("B"), "An ordinary driver on the shortest route pays the same.");
 }
+
+#[test]
+fn the_towns_that_were_chosen_are_named_and_a_start_on_the_reserve_is_warned_of() {
+    let trip = "plan us --from Toronto --to Columbus --tank 50 --fuel 6 --reserve 8";
+    let table = refuel(trip, &[]).out;
+    for line in [
+        "Places: from Toronto, Ohio to Columbus, Ohio",
+        "Note: \"Toronto\" is Toronto, Ohio. Toronto, Canada is not on this map.",
+        "below the reserve of 8.0 L.",
+    ] {
+        assert!(table.contains(line), "{table}");
+    }
+    let places = &refuel(trip, &["--json"]).lines()[0]["places"];
+    let named = [&places[0]["region"], &places[0]["namesake"]["region"], &places[1]["role"]];
+    assert_eq!(json!(named), json!(["Ohio", "Canada", "to"]));
+    let abroad = refuel("plan us --from Lille --to Columbus --tank 50", &[]);
+    assert!(abroad.err.contains("Lille, France is on the map \"europe\""), "{}", abroad.err);
+}

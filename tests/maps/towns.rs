@@ -1,4 +1,4 @@
-use refuel::maps::towns::{find, nearest, search};
+use refuel::maps::towns::{better_known, find, nearest, search};
 use refuel::{LatLon, RoadMap, Town};
 
 use crate::roads::{EUROPE, US};
@@ -93,4 +93,32 @@ fn a_point_in_a_city_is_named_after_the_city_and_not_a_district() {
     assert_eq!(name(53.36, -6.24), "Dublin, Ireland");
     assert_eq!(name(48.87, 2.33), "Paris, France");
     assert_eq!(name(48.80, 2.13), "Versailles, France");
+}
+
+#[test]
+fn a_far_better_known_city_is_named_with_the_map_that_has_it() {
+    let said = |map: &RoadMap, text| better_known(&map.towns, text).map(|city| city.to_string());
+    for (map, text, expected) in [
+        (&*US, "toronto", "Toronto, Canada is not on this map"),
+        (&US, "Vancouver", "Vancouver, Canada is not on this map"),
+        (&US, "Lille", "Lille, France is on the map \"europe\""),
+        (&US, "München", "Munich, Germany is on the map \"europe\""),
+        (&EUROPE, "Boston", "Boston, Massachusetts is on the map \"us\""),
+    ] {
+        assert_eq!(said(map, text).as_deref(), Some(expected));
+    }
+    for text in ["Toronto, Ohio", "Paris TX", "Portland", "Birmingham", "Toron", ""] {
+        assert_eq!(said(&US, text), None, "{text}");
+    }
+}
+
+#[test]
+fn each_city_is_on_the_map_that_it_is_said_to_be_on() {
+    for (name, map) in [("us", &*US), ("europe", &*EUROPE)] {
+        for town in map.towns[..250].iter().step_by(5) {
+            let city = better_known(&[], &label(town)).unwrap();
+            assert_eq!(city.map.as_deref(), Some(name), "{}", label(town));
+            assert_eq!(better_known(&map.towns, &label(town)), None);
+        }
+    }
 }

@@ -5,7 +5,8 @@ use std::process::ExitCode;
 
 use rayon::prelude::*;
 use refuel::formats::export::{self, ExportFormat};
-use refuel::{Answer, Error, Result};
+use refuel::{Answer, ChosenTown, Error, Result};
+use serde::Serialize;
 
 use crate::load::MapArgs;
 use crate::output::{Output, exit_code, json};
@@ -32,6 +33,15 @@ pub struct Args {
     engine: EngineArgs,
 }
 
+/// An answer, with the towns that the trip's names were taken for.
+#[derive(Serialize)]
+struct Reply<'a> {
+    #[serde(flatten)]
+    answer: &'a Answer,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    places: &'a [ChosenTown],
+}
+
 pub fn run(args: &Args) -> Result<ExitCode> {
     let roads = Roads::open(&args.map, &args.engine)?;
     if let Some(path) = &args.queries {
@@ -41,18 +51,24 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     let (answer, planner) = roads.plan(&trip, args.trip.algorithm)?;
     let map = planner.map().info();
     let shown = units.answer(&answer);
+    let places = &roads.map().chosen_towns(&trip);
     let text = match (&shown, answer.plan().zip(args.export)) {
-        _ if args.json => json(&shown),
+        _ if args.json => json(&Reply { answer: &shown, places }),
         (_, Some((plan, format))) => export::write(plan, &map, format, units)?,
         (Answer::Optimal(plan), None) => {
-            table::plan(plan, planner.savings(&trip)?.as_ref(), &map, units)
+            let (savings, reserve) =
+                (planner.savings(&trip)?, trip.reserve / units.volume.litres());
+            table::plan(plan, savings.as_ref(), &map, units, reserve, places)
         }
         (Answer::Infeasible(why), None) if args.export.is_some() => {
             eprint!("{}", table::no_plan(why));
             String::new()
         }
-        (Answer::Infeasible(why), None) => table::no_plan(why),
+        (Answer::Infeasible(why), None) => table::no_plan(why) + &table::places(places),
     };
+    if args.export.is_some() {
+        eprint!("{}", table::namesakes(places));
+    }
     let mut output = Output::new();
     output.write(&text)?;
     output.finish()?;
@@ -71,9 +87,14 @@ fn run_batch(args: &Args, roads: &Roads, path: &Path) -> Result<ExitCode> {
     }
     let answer = |query: &queries::Query| {
         let options = query.args.as_ref().map_err(Error::clone)?;
-        let (answer, _) = roads.plan(&options.trip(roads.map())?, options.algorithm)?;
-        let answer = options.units.answer(&answer);
-        Ok(if args.json { json(&answer) } else { table::one_line(query.line, &answer) })
+        let trip = options.trip(roads.map())?;
+        let answer = &options.units.answer(&roads.plan(&trip, options.algorithm)?.0);
+        let places = &roads.map().chosen_towns(&trip);
+        Ok(if args.json {
+            json(&Reply { answer, places })
+        } else {
+            table::one_line(query.line, answer) + &table::namesakes(places)
+        })
     };
     let (mut output, mut code) = (Output::new(), ExitCode::SUCCESS);
     // An engine is asked about one row after the other, so that its replies are reused alike each time.

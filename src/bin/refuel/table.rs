@@ -1,20 +1,33 @@
 //! Answers for people.
 
+use refuel::formats::export::station_notes;
 use refuel::{
-    Answer, Infeasible, MapInfo, MapKind, Plan, PriceSource, Purpose, Savings, Stop, Units,
+    Answer, ChosenTown, Infeasible, MapInfo, MapKind, Plan, PriceSource, Purpose, Savings, Stop,
+    Units,
 };
 
 const LONGEST_PATH_SHOWN: usize = 30;
 
-/// `plan` is in `units` already.
-pub fn plan(plan: &Plan, savings: Option<&Savings>, map: &MapInfo, units: Units) -> String {
+/// `plan` and `reserve` are in `units` already.
+pub fn plan(
+    plan: &Plan,
+    savings: Option<&Savings>,
+    map: &MapInfo,
+    units: Units,
+    reserve: f64,
+    towns: &[ChosenTown],
+) -> String {
     let style = Style { map, units: (map.kind == MapKind::Road).then_some(units) };
     let simulated = if plan.simulated { " (simulated prices)" } else { "" };
     let distance = plan.km.map(|km| format!(", {}", style.distance(km))).unwrap_or_default();
-    let mut lines =
-        vec![format!("Total {}{simulated}: {}{distance}", style.money(plan.cost), stops(plan))];
+    let time = plan.minutes.map(|minutes| format!(", {}", duration(minutes))).unwrap_or_default();
+    let total = style.money(plan.cost);
+    let mut lines = vec![format!("Total {total}{simulated}: {}{distance}{time}", stops(plan))];
+    lines.extend(places(towns).lines().map(str::to_owned));
     if plan.objective != plan.cost {
-        lines.push(format!("With the stop and distance costs: {}", style.money(plan.objective)));
+        let costs =
+            if plan.minutes.is_some() { "stop, distance and time" } else { "stop and distance" };
+        lines.push(format!("With the {costs} costs: {}", style.money(plan.objective)));
     }
     if !plan.stops.is_empty() {
         let header = ["#", "Station", "After", "Arrive with", "Buy", "Price", "Pay", "Why"];
@@ -24,6 +37,7 @@ pub fn plan(plan: &Plan, savings: Option<&Savings>, map: &MapInfo, units: Units)
             align(&[header.map(str::to_owned)].into_iter().chain(rows).collect::<Vec<_>>())
         ));
     }
+    lines.extend(style.notes(plan, reserve));
     if map.kind == MapKind::Graph && plan.path.len() <= LONGEST_PATH_SHOWN {
         lines.push(format!("Path: {}", printable(&plan.path.join(" "))));
     }
@@ -53,6 +67,25 @@ pub fn plan(plan: &Plan, savings: Option<&Savings>, map: &MapInfo, units: Units)
 
 pub fn no_plan(why: &Infeasible) -> String {
     format!("No plan: {}.\n", printable(&why.reason))
+}
+
+/// The towns that the trip's names were taken for.
+pub fn places(towns: &[ChosenTown]) -> String {
+    let name = |it: &ChosenTown| format!("{} {}, {}", it.role, it.town.name, it.town.region);
+    let names: Vec<_> = towns.iter().map(name).collect();
+    if names.is_empty() {
+        return String::new();
+    }
+    format!("Places: {}\n{}", printable(&names.join(" ")), namesakes(towns))
+}
+
+/// A line for each town that may have been taken for a far larger city.
+pub fn namesakes(towns: &[ChosenTown]) -> String {
+    let note = |ChosenTown { given, town, namesake, .. }: &ChosenTown| {
+        let (name, region, namesake) = (&town.name, &town.region, namesake.as_ref()?);
+        Some(printable(&format!("Note: \"{given}\" is {name}, {region}. {namesake}.")) + "\n")
+    };
+    towns.iter().filter_map(note).collect()
 }
 
 /// The answer to the query in this line of a file.
@@ -94,6 +127,37 @@ impl Style<'_> {
         ]
     }
 
+    /// What the rows have no room for, and what to know before setting out.
+    fn notes(&self, plan: &Plan, reserve: f64) -> Vec<String> {
+        let mut notes = Vec::new();
+        for (stop, number) in plan.stops.iter().zip(1..).filter(|(stop, _)| stop.details.is_some())
+        {
+            notes.push(printable(&format!("Stop {number}: {}", station_notes(stop).join(", "))));
+        }
+        let is_low = |stop: &&Stop| stop.details.as_ref().is_some_and(|it| it.unusually_low);
+        match plan.stops.iter().filter(is_low).count() {
+            0 => {}
+            1 => notes.push("Warning: this plan rests on one unusually low price.".to_owned()),
+            count => {
+                notes.push(format!("Warning: this plan rests on {count} unusually low prices."))
+            }
+        }
+        if let Some(first) = plan.stops.first().filter(|first| first.arrive < reserve - 1e-3) {
+            let (left, reserve) = (self.fuel(first.arrive), self.fuel(reserve));
+            notes.push(format!(
+                "Warning: you reach the first stop with {left}, below the reserve of {reserve}."
+            ));
+        }
+        for crossing in &plan.crossings {
+            let (after, length) = (self.distance(crossing.after_km), self.distance(crossing.km));
+            let name = if crossing.name.is_empty() { "a ferry" } else { &crossing.name };
+            notes.push(printable(&format!(
+                "After {after}: {name}, {length}. Its fare is not counted."
+            )));
+        }
+        notes
+    }
+
     fn money(&self, money: f64) -> String {
         let with_currency = |_| printable(format!("{money:.2} {}", self.map.currency).trim_end());
         self.units.map_or_else(|| short(money), with_currency)
@@ -128,6 +192,11 @@ fn align(rows: &[[String; 8]]) -> String {
 
 fn stops(plan: &Plan) -> String {
     format!("{} {}", plan.stops.len(), if plan.stops.len() == 1 { "stop" } else { "stops" })
+}
+
+fn duration(minutes: f64) -> String {
+    let minutes = minutes.round() as u64;
+    format!("{} h {:02} min", minutes / 60, minutes % 60)
 }
 
 fn short(value: f64) -> String {
