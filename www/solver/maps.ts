@@ -18,6 +18,7 @@ export function vertexById(id: string) {
 }
 
 export const findTowns = (text: string, limit: number) => planner().findTowns(text, limit);
+export const betterKnown = (text: string) => planner().betterKnown(text);
 export const nearestTown = (lat: number, lon: number) => planner().nearestTown(lat, lon);
 
 function priceRamp(prices: Float64Array): Geometry["priceRamp"] {

@@ -9,7 +9,7 @@ export interface Home {
   units?: "Metric" | "UK";
 }
 
-/** The country, its time zones, and a drive from there that takes more than one tank. */
+/** The country, its time zones, and a drive from there that needs a stop. */
 const STARTS = `
 US | Los_Angeles Pacific Anchorage Juneau Honolulu | Los Angeles, California | Chicago, Illinois
 US | Denver Boise Phoenix Mountain | Denver, Colorado | Atlanta, Georgia

@@ -58,7 +58,12 @@ export async function openLink(link: Link, along: () => void): Promise<void> {
   const statesTrip = Object.keys(link.trip).length > 0;
   const shown = map.peek()?.source;
   if (!link.map && !statesTrip) {
-    return shown ? batch(along) : openMap(builtInSource(home.map), { along });
+    if (shown) return batch(along);
+    // A lesson or an exam brings its own graph, so no country is downloaded for it.
+    const { extras } = link;
+    const teaches = extras.get("view") === "learn" && (extras.has("lesson") || extras.has("exam"));
+    if (teaches) return openLink({ ...link, map: "lesson-top-up" }, along);
+    return openMap(builtInSource(home.map), { along });
   }
   const key = link.map ?? DEFAULT_MAP;
   const source = (await resolve(key)) ?? (shown?.key === key ? shown : builtInSource(key));

@@ -1,15 +1,19 @@
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Namesake } from "#wasm";
 import { coordinatesOf } from "../map/places";
 import { makeRoomToType, showMapAgain } from "../shell/sheet-handle";
 import { map } from "../state";
 import { sheet } from "../state/appearance";
 import { useAsync } from "../ui";
-import { nameOf, objectionTo, suggest } from "./place-names";
+import { goToCity, NamesakeNote, OpenItsMap, whereToFind } from "./namesakes";
+import { nameOf, objectionTo, type Suggestion, suggest } from "./place-names";
 
 interface PlaceFieldProps {
   label: string;
   /** Empty for a new field, which takes the focus. */
   place: string;
+  /** The end of the trip that it becomes on another map. Default: the goal. */
+  end?: "from" | "to";
   onChoose(place: string): void;
   /** Is called when the field is left, or Escape is pressed, with nothing typed. */
   onLeave?(): void;
@@ -19,6 +23,7 @@ interface PlaceFieldProps {
 interface Draft {
   text: string;
   objection?: string;
+  elsewhere?: Namesake;
 }
 
 function placeholder(): string {
@@ -34,13 +39,15 @@ function useName(place: string): string {
 }
 
 /** Takes a town, a vertex or coordinates, and suggests matches while one is typed. */
-export function PlaceField({ label, place, onChoose, onLeave }: PlaceFieldProps) {
+export function PlaceField({ label, place, end = "to", onChoose, onLeave }: PlaceFieldProps) {
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
   const [draft, showDraft] = useState<Draft>();
   // Enter and leaving the field can both come before the next render, and only one may count.
   const pending = useRef<Draft>(undefined);
   const [active, setActive] = useState(0);
+  /** What was typed for the place, if the field chose among its meanings. */
+  const [guessed, setGuessed] = useState<{ text: string; place: string }>();
   const name = useName(place);
   const text = draft?.objection ? "" : (draft?.text.trim() ?? "");
   const found = useAsync(async () => ({ text, suggestions: await suggest(text) }), [text]);
@@ -62,17 +69,30 @@ export function PlaceField({ label, place, onChoose, onLeave }: PlaceFieldProps)
     if (sheet.value && input.current?.matches(":focus")) showMapAgain(input.current);
   }
 
-  async function accept() {
+  /** Merely leaving the field never changes the map. */
+  function take({ place: chosen, elsewhere }: Suggestion, mayChangeMap: boolean) {
+    if (!elsewhere) return choose(chosen);
+    if (elsewhere.map && mayChangeMap) {
+      setDraft(undefined);
+      return goToCity(elsewhere, end);
+    }
+    const objection = `${chosen} is ${whereToFind(elsewhere)}.`;
+    setDraft({ text: pending.current?.text ?? chosen, objection, elsewhere });
+  }
+
+  async function accept(byEnter: boolean) {
     const typed = pending.current;
     const sought = typed?.text.trim();
     if (!typed || !sought) return cancel();
+    if (typed.objection) return;
     // Enter can come before the suggestions do.
     const current = found?.text === sought ? found.suggestions : await suggest(sought);
     const match = current[active] ?? current[0];
     const objection = match ? undefined : await objectionTo(sought);
     if (pending.current !== typed) return;
-    if (objection) setDraft({ text: typed.text, objection });
-    else choose(match?.place ?? sought);
+    if (objection) return setDraft({ text: typed.text, objection });
+    setGuessed(match && active === 0 ? { text: sought, place: match.place } : undefined);
+    take(match ?? { name: sought, detail: "", place: sought }, byEnter);
   }
 
   function cancel() {
@@ -83,7 +103,7 @@ export function PlaceField({ label, place, onChoose, onLeave }: PlaceFieldProps)
   function press(event: KeyboardEvent) {
     const move = { ArrowDown: 1, ArrowUp: suggestions.length - 1 }[event.key];
     if (event.isComposing) return;
-    if (event.key === "Enter") void accept();
+    if (event.key === "Enter") void accept(true);
     else if (event.key === "Escape") cancel();
     else if (move !== undefined && suggestions.length > 0)
       setActive((active + move) % suggestions.length);
@@ -120,7 +140,7 @@ export function PlaceField({ label, place, onChoose, onLeave }: PlaceFieldProps)
             setActive(0);
           }}
           onKeyDown={press}
-          onBlur={accept}
+          onBlur={() => accept(false)}
         />
         <div
           id={id}
@@ -138,7 +158,8 @@ export function PlaceField({ label, place, onChoose, onLeave }: PlaceFieldProps)
               aria-selected={at === active}
               onMouseDown={(event) => {
                 event.preventDefault();
-                choose(suggestion.place);
+                setGuessed(undefined);
+                take(suggestion, true);
               }}
             >
               {suggestion.name} <span class="muted">{suggestion.detail}</span>
@@ -147,9 +168,13 @@ export function PlaceField({ label, place, onChoose, onLeave }: PlaceFieldProps)
         </div>
       </div>
       {draft?.objection && (
-        <p id={`${id}-note`} class="place-note field-error" role="alert">
-          {draft.objection}
-        </p>
+        <div id={`${id}-note`} class="place-note field-error" role="alert">
+          <p>{draft.objection}</p>
+          {draft.elsewhere && <OpenItsMap city={draft.elsewhere} end={end} />}
+        </div>
+      )}
+      {!draft?.objection && (
+        <NamesakeNote given={guessed?.place === place ? guessed.text : place} end={end} />
       )}
     </>
   );

@@ -1,10 +1,11 @@
-import type { Town } from "#wasm";
+import type { Namesake, Town } from "#wasm";
 import { IN_TOWN, mercator } from "../geo/projection";
 import { coordinatesOf, mapService } from "../map/places";
 import { service } from "../solver/client";
 import { format, map } from "../state";
 import { BLANK_TRIP } from "../state/core";
 import { kindOf, messageOf } from "../worker/errors";
+import { fullName, whereToFind } from "./namesakes";
 
 const MOST_SUGGESTIONS = 7;
 /** In world coordinates: about 120 km. */
@@ -15,9 +16,9 @@ export interface Suggestion {
   detail: string;
   /** What goes in the trip. */
   place: string;
+  /** Set for a city that this map lacks. */
+  elsewhere?: Namesake;
 }
-
-const fullName = ({ name, region }: Town) => (region ? `${name}, ${region}` : name);
 
 /** A place as people would say it: coordinates become the town that they are in or near. */
 export async function nameOf(place: string): Promise<string> {
@@ -45,17 +46,30 @@ export async function suggest(text: string): Promise<Suggestion[]> {
   const ids = map.peek()?.ids;
   if (text === "" || coordinatesOf(text)) return [];
   if (ids) return suggestIds(ids, text);
-  const towns = await mapService.findTowns(text, MOST_SUGGESTIONS).catch(() => []);
+  const [towns, city] = await Promise.all([
+    mapService.findTowns(text, MOST_SUGGESTIONS).catch(() => []),
+    mapService.betterKnown(text).catch(() => undefined),
+  ]);
   const names = towns.map(fullName);
   // A name and region stand for the largest such town, so a smaller twin goes by its position.
   const place = (town: Town, at: number) =>
     names.indexOf(names[at]) === at ? names[at] : `${town.lat.toFixed(5)},${town.lon.toFixed(5)}`;
   const hasTwin = (at: number) => names.indexOf(names[at]) !== names.lastIndexOf(names[at]);
-  return towns.map((town, at) => ({
-    name: town.name,
-    detail: hasTwin(at) ? `${town.region}, ${format.count(town.population)} people` : town.region,
-    place: place(town, at),
-  }));
+  const onMap = towns.map(
+    (town, at): Suggestion => ({
+      name: town.name,
+      detail: hasTwin(at) ? `${town.region}, ${format.count(town.population)} people` : town.region,
+      place: place(town, at),
+    }),
+  );
+  if (!city) return onMap;
+  // It comes after a town of the same name, but before those that merely begin like it.
+  return onMap.toSpliced(towns[0]?.name === city.name ? 1 : 0, 0, {
+    name: city.name,
+    detail: `${city.region}, ${whereToFind(city)}`,
+    place: fullName(city),
+    elsewhere: city,
+  });
 }
 
 /** Why some text is no place on this map. Nothing if it is one. */

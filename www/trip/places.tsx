@@ -48,7 +48,7 @@ export function Places() {
     <Section class="places">
       <h2 class="visually-hidden">Places</h2>
       <Row icon={CircleDot}>
-        <PlaceField label="From" place={from} onChoose={setter(0)} />
+        <PlaceField label="From" end="from" place={from} onChoose={setter(0)} />
       </Row>
       {/* A new row is one of the list, so that it keeps the focus when it becomes a via point. */}
       {(adding ? [...via, ""] : via).map((place, at) => (

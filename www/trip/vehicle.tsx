@@ -155,6 +155,7 @@ function Fold() {
 function Fields({ onRoads }: { onRoads: boolean }) {
   const { consumption, money } = measures.value;
   const current = trip.value;
+  const limits = map.value?.unitTable.consumptionRange?.map(consumption.toShown);
   return (
     <>
       <Tank />
@@ -171,6 +172,8 @@ function Fields({ onRoads }: { onRoads: boolean }) {
             measure={consumption}
             value={current.consumption ?? USUAL_CONSUMPTION}
             positive
+            min={limits && Math.min(...limits)}
+            max={limits && Math.max(...limits)}
             digits={1}
             onChange={(value) => changeVehicle({ consumption: value })}
           />
