@@ -42,7 +42,7 @@ for (const colorScheme of ["light", "dark"] as const) {
         await button(page, "Done").click();
         await enter(page, "Stop limit", "");
         await button(page, "Resize the panel").or(total(page)).first().click();
-        await button(page, "Step forward").click();
+        await button(page, "Watch the search").click();
         await expectAccessible(page);
       });
     });
@@ -106,13 +106,12 @@ test("with reduced motion the route appears at once", async ({ page }) => {
   expect(await drawing(page)).toBe(first);
 });
 
-test("at every width the header fits, and the search to watch can be chosen", async ({ page }) => {
+test("at every width the header and the timeline fit", async ({ page }) => {
   await open(page, "./");
-  await page.getByText("More options").click();
   for (const width of [320, 390, 761, 820, 961, 1024, 1041, 1440]) {
     await page.setViewportSize({ width, height: 900 });
     await expect(button(page, "Present")).toBeInViewport({ ratio: 1 });
-    await expect(page.getByRole("combobox", { name: "Search to watch" }).first()).toBeVisible();
+    await expect(button(page, "Watch the search")).toBeInViewport({ ratio: 1 });
   }
 });
 

@@ -109,13 +109,13 @@ export function noticeSteering({ leaflet }: MapView): void {
 /** Keeps the trip framed while panels or the window change the size of the stage. */
 export function watchStage(stage: HTMLElement | null) {
   if (!stage) return;
-  let framedFor = { width: 0, height: 0 };
+  let framedFor = new DOMRect();
   onTrip = true;
-  const resizes = new ResizeObserver(([{ contentRect: now }]) => {
-    const change = Math.max(
-      Math.abs(now.width - framedFor.width),
-      Math.abs(now.height - framedFor.height),
-    );
+  const resizes = new ResizeObserver(() => {
+    const now = stage.getBoundingClientRect();
+    // A phone that is turned can leave the stage as large as it was, but somewhere else.
+    const sides = ["left", "width", "height"] as const;
+    const change = Math.max(...sides.map((side) => Math.abs(now[side] - framedFor[side])));
     if (!onTrip || change < RESIZE_PIXELS || now.height < 2 * RESIZE_PIXELS) return;
     framedFor = now;
     frameTrip(undefined, false);

@@ -1,8 +1,6 @@
 import { X } from "lucide-preact";
 import { mapService } from "../map/places";
 import { format, map, measures, trip, updateTrip } from "../state";
-import { tight } from "../state/appearance";
-import { SearchSelect } from "../timeline/search-select";
 import { AmountField, FuelField } from "../trip/amount-field";
 import { setAvoided, setPrice } from "../trip/trip-edits";
 import { Disclosure, IconButton, useAsync } from "../ui";
@@ -72,7 +70,6 @@ export function MoreOptions() {
           onChange={(cost) => updateTrip({ distanceCost: cost })}
         />
       </div>
-      {tight.value && <SearchSelect />}
       <StationChanges />
     </Disclosure>
   );

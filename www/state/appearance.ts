@@ -23,8 +23,6 @@ export const cramped = matches("(max-width: 760px), (max-height: 600px)");
 export const low = matches("(max-height: 700px)");
 /** Whether the panel has room for the vehicle's fields and for a stop below them. */
 export const tall = matches("(min-width: 761px) and (min-height: 860px)");
-/** Whether the timeline is too short to hold the choice of search. */
-export const tight = matches("(max-width: 1040px)");
 const systemIsDark = matches("(prefers-color-scheme: dark)");
 
 /** Paper is white, whatever the screen shows. */

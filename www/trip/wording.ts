@@ -1,6 +1,5 @@
 // The plan in words, shared by the panel, the print view and screen readers.
 import type { Infeasible, MapInfo, Plan, Stop } from "#wasm";
-import type { Comparison } from "../solver/plans";
 import { format, type PageTrip } from "../state";
 import { dayOf } from "./station-words";
 
@@ -31,24 +30,6 @@ export function factsOf({ km, stops, burnt }: Plan): string {
 export function priceSource({ source }: MapInfo): string | undefined {
   if (source?.kind !== "real") return source && "Simulated prices";
   return [`Prices: ${source.name}`, dayOf(source.date)].filter(Boolean).join(", ");
-}
-
-/** Less than half a cent is no difference. */
-export const NOTHING = 0.005;
-
-/** The difference of the two totals as they are shown, so that a reader's own sum comes out. */
-export function shownSaving({ ordinary, saving, extraKm }: Comparison): number {
-  if (extraKm === undefined) return saving;
-  const inCents = (money: number) => Number(money.toFixed(2));
-  return inCents(ordinary.cost) - inCents(ordinary.cost - saving);
-}
-
-export function extraDistance({ extraKm, extraFuel }: Comparison): string {
-  const extra = extraKm ?? extraFuel;
-  if (Math.abs(extra) < (extraKm === undefined ? 1e-9 : 0.1)) return "This plan drives no further.";
-  if (extraKm === undefined)
-    return `This plan burns ${format.volume(Math.abs(extra))} ${extra > 0 ? "more" : "less"}.`;
-  return `This plan drives ${format.distance(Math.abs(extra))} ${extra > 0 ? "further" : "less"}.`;
 }
 
 export const OBSTACLES: Record<Infeasible["cause"], string> = {
