@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { expect, expectAccessible, test } from "./harness";
-import { button, expectLink, field, open, PHONE } from "./page-parts";
+import { button, expectLink, field, linkOf, open, PHONE } from "./page-parts";
 import { pixelsOf, restingDrawing, routePixels } from "./watch-parts";
 
 const caption = (page: Page) => page.getByTestId("caption");
@@ -76,8 +76,13 @@ test("a click on a cross shows who beat it, and leads to that step in Learn", as
   await expect(caption(page)).toContainText("Two trips meet");
   await expectDominance(page);
 
+  const paid = await page.getByTestId("loser").locator("dd").first().innerText();
   await button(page, "Open in Learn").click();
   await expectLink(page, "view", "learn");
+  const step = Number(linkOf(page).get("step")).toLocaleString("en");
+  await expect(page.getByTestId("timeline-position")).toContainText(`${step} of`);
+  await expect(page.getByTestId("sentence")).toContainText(/pruned/);
+  await expect(page.getByTestId("sentence")).toContainText(paid.slice(1));
 });
 
 test("a link that names a search means the whole map, where tuned shows its wave", async ({

@@ -5,16 +5,13 @@ import { useEffect, useMemo } from "preact/hooks";
 import type { Algorithm } from "#wasm";
 import { endsLayer, frameTrip, MapCanvas } from "../map";
 import { tripBox } from "../map/camera";
-import { service } from "../solver/client";
 import { format, linkKey, map, outcome, trip } from "../state";
 import { type Replay, shortlist, timeline, useSearches } from "../timeline";
 import { namedObjective } from "../trip/money";
-import { Badge, Glyph, Segmented, useAsync } from "../ui";
+import { Badge, Glyph, Segmented } from "../ui";
 import { searchLayer } from "../watch";
 import { ABOUT } from "./methods";
 import { MethodMark } from "./plots/marks";
-
-const remote = service("recordings");
 
 type Contender = Algorithm | "unpruned";
 
@@ -131,8 +128,7 @@ function Side({ method, index }: { method: Contender; index: number }) {
 
 export function SideBySide() {
   const { methods } = PAIRS[pairName.value];
-  const unpruned = useAsync(() => remote.unprunedRules(), []);
-  useSearches(unpruned ? methods.map((method) => (method === "unpruned" ? unpruned : method)) : []);
+  useSearches(methods);
   useEffect(() => frameTrip(), [outcome.value]);
   const [left = 0, top = 0, right = 0, bottom = 0] = (outcome.value && tripBox()) ?? [];
   const isWide = right - left > WIDE_TRIP * (bottom - top);

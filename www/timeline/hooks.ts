@@ -1,9 +1,9 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Algorithm, Rules } from "#wasm";
+import type { Method } from "../solver/recordings";
 import { type PauseRule, pauseRules, wanted } from "./timeline";
 
 /** While the component is mounted, the timeline plays these searches of the current trip. */
-export function useSearches(methods: readonly (Algorithm | Rules)[]): void {
+export function useSearches(methods: readonly Method[]): void {
   useLayoutEffect(() => {
     wanted.value = methods;
     return () => {

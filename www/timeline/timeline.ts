@@ -1,6 +1,6 @@
 // The position in the searches on show, and playing through them.
 import { batch, computed, effect, signal } from "@preact/signals";
-import type { Algorithm, Rules } from "#wasm";
+import type { Method } from "../solver/recordings";
 import { map, notify, notifyError, opening, reducedMotion, view } from "../state";
 import { keepsCrashing } from "../state/maps";
 import { kindOf } from "../worker/errors";
@@ -19,7 +19,7 @@ export type PauseRule = (from: number, to: number) => number | undefined;
 
 export const pauseRules = new Set<PauseRule>();
 /** The searches that the current view asks for. Without any, the chosen one is told. */
-export const wanted = signal<readonly (Algorithm | Rules)[] | undefined>();
+export const wanted = signal<readonly Method[] | undefined>();
 
 const replays = signal<Replay[]>([]);
 const position = signal(0);

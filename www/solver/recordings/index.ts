@@ -35,10 +35,13 @@ export interface Recording extends Events {
   sketch: Sketch;
 }
 
-/** Without pruning a search never ends on a real map. This is plenty to show that. */
+/** Without pruning a search hardly ends on a real map. This is plenty to show that. */
 const MOST_UNPRUNED_LABELS = 200_000;
 
-export const unprunedRules = (): Rules => ({
+/** What can be recorded: `unpruned` is the paper's search without its pruning. */
+export type Method = Algorithm | Rules | "unpruned";
+
+const unprunedRules = (): Rules => ({
   ...rulesOf("rfa"),
   pruning: false,
   labelLimit: MOST_UNPRUNED_LABELS,
@@ -58,8 +61,8 @@ async function sketchOf(id: number, events: Events, gaveUp: boolean, job: Job): 
   };
 }
 
-export async function record(trip: Trip, method: Algorithm | Rules, job: Job): Promise<Recording> {
-  const id = holdSearch(trip, method);
+export async function record(trip: Trip, method: Method, job: Job): Promise<Recording> {
+  const id = holdSearch(trip, method === "unpruned" ? unprunedRules() : method);
   try {
     const error = await runSearch(id, job).catch((thrown) => {
       if (kindOf(thrown) !== "too-large") throw thrown;
