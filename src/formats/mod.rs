@@ -2,6 +2,7 @@
 
 pub mod export;
 pub mod graph_json;
+pub mod graphs;
 mod input;
 mod json;
 pub mod limits;

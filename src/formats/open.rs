@@ -4,10 +4,11 @@ use std::io::{BufRead, Cursor, Read, Seek};
 
 use serde::Serialize;
 
+use super::graphs::{self, Graph, edge_list, node_link};
 use super::input::{Input, unreadable};
-use super::roads::{self, Detail, Format};
+use super::roads::{self, Detail, Format, StreetMap};
 use super::text::{self, TextStream};
-use super::{graph_json, json, packed, paper_csv, xml};
+use super::{json, packed, xml};
 use crate::model::{Error, Result, RoadMap};
 use crate::network::Map;
 use crate::simulation;
@@ -18,7 +19,7 @@ use crate::simulation;
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum FileKind {
-    /// A graph file, in JSON or as the paper's CSV.
+    /// A graph whose edges are given in fuel.
     Graph,
     /// A road map.
     Roads,
@@ -45,7 +46,16 @@ impl MapFile {
     }
 }
 
-/// Opens a map of any supported format.
+/// A map with all that its file says.
+#[derive(Debug)]
+pub enum Opened {
+    /// A graph, whose edges are given in fuel.
+    Graph(Box<Graph>),
+    /// A road map, with every station that a car can use, whatever its fuel.
+    Streets(Box<StreetMap>),
+}
+
+/// Opens a map of any supported format. A street map gets the stations for a diesel car.
 ///
 /// ```
 /// let lines = r#"{"type": "LineString", "coordinates": [[2.35, 48.85], [2.36, 48.86]]}"#;
@@ -53,30 +63,53 @@ impl MapFile {
 /// # Ok::<(), refuel::Error>(())
 /// ```
 pub fn map(bytes: &[u8]) -> Result<Map> {
-    read(Cursor::new(bytes), Detail::default(), |_| {})?.into_map()
+    match file(Cursor::new(bytes), Detail::default(), |_| {})? {
+        Opened::Graph(graph) => Ok(graph.map),
+        Opened::Streets(streets) => for_usual_fuel(*streets).into_map(),
+    }
+}
+
+/// Like [`file()`], as plain data: a [`RoadMap`] has the stations for a diesel car, and does not
+/// know which of its roads are motorways.
+pub fn read(
+    source: impl Read + Seek,
+    detail: Detail,
+    progress: impl FnMut(f64),
+) -> Result<MapFile> {
+    Ok(match file(source, detail, progress)? {
+        Opened::Graph(graph) => MapFile::Graph(graph.map.into()),
+        Opened::Streets(streets) => MapFile::Roads(for_usual_fuel(*streets).roads.into()),
+    })
+}
+
+fn for_usual_fuel(mut streets: StreetMap) -> StreetMap {
+    streets.choose_fuel(StreetMap::USUAL_FUEL);
+    streets
 }
 
 /// Reads a map of any supported format, plain, zipped or gzipped. Road files are streamed.
 ///
 /// Stations that a road file marks get simulated prices. `progress` is called with the share
 /// done, from 0 to 1.
-pub fn read(
+pub fn file(
     mut source: impl Read + Seek,
     detail: Detail,
     mut progress: impl FnMut(f64),
-) -> Result<MapFile> {
+) -> Result<Opened> {
     let input = &mut Input::new(&mut source, &mut progress)?;
-    let graph = |read: fn(&str) -> Result<Map>, input: &mut Input<'_>| {
-        Ok(MapFile::Graph(read(&text::decode(&input.content()?)?)?.into()))
-    };
+    let graph =
+        |format, input: &mut Input<'_>| Ok(Opened::Graph(graphs::read(format, input)?.into()));
     match recognise(input)? {
-        Content::Packed => Ok(MapFile::Roads(packed::read(&input.content()?)?.into())),
-        Content::GraphJson => graph(graph_json::read, input),
-        Content::PaperCsv => graph(paper_csv::read, input),
+        Content::Packed => Ok(Opened::Streets(packed::read_streets(&input.content()?)?.into())),
+        Content::Graph(format) => graph(format, input),
         Content::Roads(format) => {
             let mut map = roads::read(format, input, detail)?;
-            map.stations = simulation::prices(map.stations.stations, simulation::USUAL_SEED);
-            Ok(MapFile::Roads(map.into()))
+            let list = &mut map.roads.stations;
+            *list = simulation::prices(std::mem::take(&mut list.stations), simulation::USUAL_SEED);
+            Ok(Opened::Streets(map.into()))
+        }
+        Content::Text if edge_list::resembles(&text::decode_head(&input.head()?)) => {
+            graph(graphs::Format::EdgeList, input)
         }
         content => {
             if content == Content::Json {
@@ -84,6 +117,7 @@ pub fn read(
             }
             Err(Error::bad_file(
                 "this is not a map: it is no graph file (with \"vertices\" and \"edges\"), \
+                 edge list (with a source and a target on each line), node-link JSON, DIMACS, \
                  OpenStreetMap extract, GraphML or GeoJSON with lines",
             ))
         }
@@ -95,7 +129,7 @@ pub fn kind(mut source: impl Read + Seek) -> Result<FileKind> {
     let mut quiet = |_| {};
     let input = &mut Input::new(&mut source, &mut quiet)?;
     Ok(match recognise(input)? {
-        Content::GraphJson | Content::PaperCsv => FileKind::Graph,
+        Content::Graph(_) => FileKind::Graph,
         Content::Roads(Format::GeoJson) if !input.scan(is_mostly_lines)? => FileKind::Prices,
         Content::Packed | Content::Roads(_) => FileKind::Roads,
         _ => FileKind::Prices,
@@ -105,8 +139,7 @@ pub fn kind(mut source: impl Read + Seek) -> Result<FileKind> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Content {
     Packed,
-    GraphJson,
-    PaperCsv,
+    Graph(graphs::Format),
     Roads(Format),
     FrenchXml,
     /// Any other XML, which may hold a price list.
@@ -117,8 +150,26 @@ pub(super) enum Content {
     Text,
 }
 
+/// Like [`content_of`], but it reads on where the start leaves a doubt.
 fn recognise(input: &mut Input<'_>) -> Result<Content> {
-    if is_xlsx(input) { Ok(Content::Zip) } else { content_of(&input.head()?) }
+    if is_xlsx(input) {
+        return Ok(Content::Zip);
+    }
+    let head = input.head()?;
+    Ok(match content_of(&head)? {
+        Content::Roads(Format::GraphMl) if !input.scan(graphs::graphml::is_street_map)? => {
+            Content::Graph(graphs::Format::GraphMl)
+        }
+        Content::Json if is_node_link(&head, input) => Content::Graph(graphs::Format::Json),
+        content => content,
+    })
+}
+
+/// A price list may have `nodes`, `edges` or `links` too, but its edges have no two ends.
+fn is_node_link(head: &[u8], input: &mut Input<'_>) -> bool {
+    json::top_keys(&text::decode_head(head)).into_iter().any(node_link::may_have)
+        && graphs::table_bytes(input)
+            .is_ok_and(|bytes| text::decode(&bytes).is_ok_and(|text| node_link::recognises(&text)))
 }
 
 pub(super) fn is_xlsx(input: &Input<'_>) -> bool {
@@ -139,6 +190,7 @@ pub(super) fn content_of(head: &[u8]) -> Result<Content> {
     let text = text.trim_start();
     match xml::root(text).as_deref() {
         Some("osm") => Ok(Content::Roads(Format::OsmXml)),
+        Some("osmchange") => Err(Error::bad_file("this is a list of edits to a map, not a map")),
         Some("graphml") => Ok(Content::Roads(Format::GraphMl)),
         Some("pdv_liste" | "pdv") => Ok(Content::FrenchXml),
         Some("html" | "head" | "body") => {
@@ -153,9 +205,8 @@ pub(super) fn content_of(head: &[u8]) -> Result<Content> {
         None if is_json_behind_a_remark(text) => Err(Error::bad_file(
             "JSON allows no comment or ``` line: remove what stands before the first bracket",
         )),
-        None if paper_csv::recognises(text) => Ok(Content::PaperCsv),
         None if text.is_empty() && head.len() < 1024 => Err(Error::bad_file("the file is empty")),
-        None => Ok(Content::Text),
+        None => Ok(graphs::Format::of_text(text).map_or(Content::Text, Content::Graph)),
     }
 }
 
@@ -177,16 +228,19 @@ fn json_content(head: &str) -> Content {
     let has = |names: &[&str]| {
         keys.iter().any(|key| names.iter().any(|name| key.trim().eq_ignore_ascii_case(name)))
     };
-    if has(&["vertices", "edges"]) {
-        Content::GraphJson
+    let is_graph = has(&["vertices", "multigraph"])
+        || has(&["edges"]) && head.contains("\"fuel\"") && head.contains("\"from\"")
+        || has(&["version"]) && keys.iter().all(|key| matches!(*key, "version" | "name" | "edges"));
+    if is_graph {
+        Content::Graph(graphs::Format::Json)
+    } else if has(&["nodes", "edges"]) {
+        Content::Json
     } else if has(&["osm3s"]) || has(&["elements"]) && names_an_element(head) {
         Content::Roads(Format::Overpass)
     } else if has(&["features", "geometry", "geometries", "coordinates"])
         || head.contains("\"Feature\"")
     {
         Content::Roads(Format::GeoJson)
-    } else if has(&["version"]) && keys.iter().all(|key| matches!(*key, "version" | "name")) {
-        Content::GraphJson
     } else {
         Content::Json
     }

@@ -21,9 +21,14 @@ pub(crate) enum Step<'a> {
     Close(&'a str, &'a str),
 }
 
-pub(crate) struct Attributes<'a>(&'a BytesStart<'a>);
+pub(crate) struct Attributes<'a>(&'a BytesStart<'a>, &'a str);
 
 impl<'a> Attributes<'a> {
+    /// The text between the last tag and this one.
+    pub fn text_before(&self) -> &'a str {
+        self.1.trim()
+    }
+
     /// The values of some attributes, found in one pass. A missing one is empty.
     pub fn get<const N: usize>(&self, names: [&str; N]) -> [Cow<'a, str>; N] {
         let mut values = [const { Cow::Borrowed("") }; N];
@@ -58,12 +63,12 @@ pub(crate) fn walk(
             Event::Start(tag) => {
                 depth += 1;
                 check_count(depth, MAX_NESTING, "levels of nesting")?;
+                visit(Step::Open(local(tag.name().0), Attributes(&tag, &text)))?;
                 text.clear();
-                visit(Step::Open(local(tag.name().0), Attributes(&tag)))?;
             }
             Event::Empty(tag) => {
+                visit(Step::Open(local(tag.name().0), Attributes(&tag, &text)))?;
                 text.clear();
-                visit(Step::Open(local(tag.name().0), Attributes(&tag)))?;
                 visit(Step::Close(local(tag.name().0), ""))?;
             }
             Event::End(tag) => {

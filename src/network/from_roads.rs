@@ -12,9 +12,24 @@ use crate::model::{Error, LatLon, Result, Road, RoadClass, RoadMap, Station};
 /// A station farther than this from every road is left out.
 pub const MAX_SPUR_METRES: f64 = 10_000.0;
 
+/// Whether a station that stands beside a road can be reached from it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Roadside {
+    Open,
+    /// Fenced off, but for its own service areas.
+    Motorway,
+    /// A tunnel or a ferry.
+    None,
+}
+
 impl Map {
     /// Checks a road map, and joins each station to the nearest point on a road by a two-way spur.
     pub fn from_roads(roads: RoadMap) -> Result<Self> {
+        Self::from_streets(roads, &[])
+    }
+
+    /// The roads past the end of `roadsides` are open.
+    pub(crate) fn from_streets(roads: RoadMap, roadsides: &[Roadside]) -> Result<Self> {
         if roads.roads.is_empty() && !roads.towns.is_empty() {
             return Self::without_roads(roads);
         }
@@ -27,7 +42,7 @@ impl Map {
         let index = index_roads(&points, &roads);
         let (mut hits, mut unattached) = (Vec::new(), Vec::new());
         for station in std::mem::take(&mut listed.stations) {
-            if let Some(hit) = attachment(&index, station.position()) {
+            if let Some(hit) = attachment(&index, roadsides, station.position()) {
                 hits.push(hit);
                 listed.stations.push(station);
             } else {
@@ -122,10 +137,30 @@ fn index_roads(points: &[LatLon], roads: &[Road]) -> RoadIndex {
     }))
 }
 
-/// The nearest road, unless that is a fragment beside a far larger network.
-fn attachment(index: &RoadIndex, station: LatLon) -> Option<Hit> {
+/// The nearest open road, or the motorway that the station is on: one that is close, where any
+/// other road is much farther. A service area that has roads of its own is joined to those.
+fn attachment(index: &RoadIndex, roadsides: &[Roadside], station: LatLon) -> Option<Hit> {
+    const BESIDE_METRES: f64 = 150.0;
+    const MUCH_FARTHER: f64 = 3.0;
+    let side = |hit: &Hit| roadsides.get(hit.road as usize).copied().unwrap_or(Roadside::Open);
+    let open = nearest_road(index, station, MAX_SPUR_METRES, |hit| side(hit) == Roadside::Open);
+    let to_open = open.map_or(f64::INFINITY, |hit| hit.metres_away);
+    if roadsides.is_empty() || to_open <= BESIDE_METRES {
+        return open;
+    }
+    let within = BESIDE_METRES.min(to_open / MUCH_FARTHER);
+    nearest_road(index, station, within, |hit| side(hit) == Roadside::Motorway).or(open)
+}
+
+/// The nearest road that counts, unless that is a fragment beside a far larger network.
+fn nearest_road(
+    index: &RoadIndex,
+    station: LatLon,
+    within_metres: f64,
+    counts: impl Fn(&Hit) -> bool,
+) -> Option<Hit> {
     const FAR_LARGER: f64 = 20.0;
-    let candidates = index.candidates(station, MAX_SPUR_METRES).into_iter();
+    let candidates = index.candidates_among(station, within_metres, counts).into_iter();
     candidates.reduce(|near, far| {
         if index.size_at(&far) > FAR_LARGER * index.size_at(&near) { far } else { near }
     })

@@ -17,6 +17,7 @@ use std::sync::OnceLock;
 
 pub(crate) use from_graph::IndexedEdge;
 pub use from_roads::MAX_SPUR_METRES;
+pub(crate) use from_roads::Roadside;
 pub use info::{Coordinates, MapInfo, MapKind, VertexInfo};
 pub use places::ChosenTown;
 pub(crate) use snap::Snapped;

@@ -53,6 +53,16 @@ impl RoadIndex {
     /// A scrap of road gives way to a network far off, an island's roads only to a near one,
     /// and a large network to none: the sea is not a way round.
     pub fn candidates(&self, query: LatLon, within_metres: f64) -> Vec<Hit> {
+        self.candidates_among(query, within_metres, |_| true)
+    }
+
+    /// The [candidates](Self::candidates) among the roads that `counts` accepts.
+    pub fn candidates_among(
+        &self,
+        query: LatLon,
+        within_metres: f64,
+        counts: impl Fn(&Hit) -> bool,
+    ) -> Vec<Hit> {
         const MOST_ROADS_TRIED: usize = 20_000;
         let mut found: Vec<Hit> = Vec::new();
         let mut limit = within_metres;
@@ -60,7 +70,7 @@ impl RoadIndex {
             if hit.metres_away > limit {
                 break;
             }
-            if found.iter().all(|known| known.component != hit.component) {
+            if counts(&hit) && found.iter().all(|known| known.component != hit.component) {
                 found.push(hit);
                 let allowance = self.allowance_metres(hit.component);
                 if allowance == 0.0 {

@@ -9,12 +9,12 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{all_to_js, from_js, to_js};
 use super::open::road_map;
-use crate::formats::open::{self, FileKind, MapFile};
+use crate::formats::open::{self, FileKind, Opened};
 use crate::formats::packed;
 use crate::formats::prices::{self, Choices, Preview, PriceFile, PriceOptions, Report, Tally};
 use crate::formats::roads::Detail;
 use crate::maps::simulate;
-use crate::{Error, Map, Result, RoadMap, StationList, Town};
+use crate::{Error, Result, StationList, Town};
 
 #[wasm_bindgen(typescript_custom_section)]
 const BYTE_SOURCE: &str = r#"
@@ -47,7 +47,7 @@ struct Stream<'a> {
 }
 
 /// Each call into the browser is slow, so the pieces are large.
-fn stream(source: &ByteSource) -> impl Read + Seek {
+pub(super) fn stream(source: &ByteSource) -> impl Read + Seek {
     BufReader::with_capacity(1 << 20, Stream { source, position: 0 })
 }
 
@@ -89,20 +89,20 @@ pub fn pack_roads(
     #[wasm_bindgen(js_name = mainRoads)] main_roads: bool,
 ) -> Result<Option<Vec<u8>>> {
     let detail = if main_roads { Detail::MainRoads } else { Detail::AllRoads };
-    let read = open::read(stream(source), detail, |share| source.progress(share));
-    let MapFile::Roads(mut roads) = read.map_err(|error| error.about(name))? else {
+    let read = open::file(stream(source), detail, |share| source.progress(share));
+    let Opened::Streets(mut streets) = read.map_err(|error| error.about(name))? else {
         return Ok(None);
     };
-    if roads.name.is_empty() {
-        name.clone_into(&mut roads.name);
+    if streets.roads.name.is_empty() {
+        name.clone_into(&mut streets.roads.name);
     }
-    packed::write(&roads).map(Some)
+    packed::write_streets(&streets).map(Some)
 }
 
 /// Simulated stations that suit a road map.
 #[wasm_bindgen(js_name = simulateStations)]
 pub fn simulate_stations(map: &[u8]) -> Result<Ts<StationList>> {
-    let roads = road_map(map)?;
+    let roads = road_map(map)?.roads;
     Ok(to_js(&simulate::stations(&roads, simulate::usual_count(&roads), simulate::USUAL_SEED)))
 }
 
@@ -168,7 +168,7 @@ impl PriceFiles {
     #[wasm_bindgen(js_name = importOnto)]
     pub fn import_onto(&self, map: &[u8], options: &Ts<PriceOptions>) -> Result<Ts<Imported>> {
         let mut import = prices::import(&self.0, &from_js(options, "the options")?)?;
-        let map = Map::from_roads(RoadMap { stations: import.stations.clone(), ..road_map(map)? })?;
+        let map = road_map(map)?.with_stations(import.stations.clone()).into_map()?;
         import.attach(&map)?;
         let (tallies, towns) = (import.report.tallies(), map.towns().to_vec());
         Ok(to_js(&Imported { stations: import.stations, report: import.report, tallies, towns }))

@@ -9,4 +9,5 @@ mod learn;
 mod open;
 mod planner;
 mod search;
+mod streets;
 mod units;

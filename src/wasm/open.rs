@@ -7,9 +7,9 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{from_js, read};
 use super::planner::Planner;
-use crate::formats::open::{self, MapFile};
-use crate::formats::roads::Detail;
-use crate::{Error, ErrorKind, Map, Result, RoadMap, StationList};
+use crate::formats::open::{self, Opened};
+use crate::formats::roads::{Detail, StreetMap};
+use crate::{Error, ErrorKind, Result, StationList};
 
 #[wasm_bindgen]
 impl Planner {
@@ -19,10 +19,10 @@ impl Planner {
     }
 }
 
-pub(super) fn road_map(bytes: &[u8]) -> Result<RoadMap> {
-    match open::read(Cursor::new(bytes), Detail::AllRoads, |_| {})? {
-        MapFile::Roads(roads) => Ok(*roads),
-        MapFile::Graph(_) => Err(Error::bad_file("a graph file has its own stations and prices")),
+pub(super) fn road_map(bytes: &[u8]) -> Result<StreetMap> {
+    match open::file(Cursor::new(bytes), Detail::AllRoads, |_| {})? {
+        Opened::Streets(streets) => Ok(*streets),
+        Opened::Graph(_) => Err(Error::bad_file("a graph file has its own stations and prices")),
     }
 }
 
@@ -36,6 +36,6 @@ pub fn open_with_stations(
 ) -> Result<Planner> {
     let stations = from_js(stations, "the stations")?;
     let details: Option<_> = read(details, "the details", ErrorKind::BadTrip)?;
-    let map = Map::from_roads(RoadMap { stations, ..road_map(map)? })?;
+    let map = road_map(map)?.with_stations(stations).into_map()?;
     Ok(Planner::from_map(map.with_details(details.unwrap_or_default())))
 }

@@ -7,9 +7,9 @@ use clap::{Args, FromArgMatches};
 use flate2::write::DeflateEncoder;
 use flate2::{Compression, Crc};
 use refuel::formats::export::{self, ExportFormat};
-use refuel::formats::open::{self, MapFile};
+use refuel::formats::open::{self, Opened};
 use refuel::formats::prices::{self, PriceFile, PriceOptions};
-use refuel::formats::roads::Detail;
+use refuel::formats::roads::{Detail, StreetMap};
 use refuel::formats::{graph_json, packed, paper_csv, text};
 use refuel::maps::{simulate, towns};
 use refuel::{Algorithm, LatLon, Map, Planner, Road, RoadClass, RoadMap, Town, Trip, Units};
@@ -19,10 +19,17 @@ use zip::{CompressionMethod, ZipWriter};
 use crate::queries;
 use crate::trip_args::TripArgs;
 
-/// The graph file and the paper's CSV, in any text encoding.
+/// Graphs of every format, in any text encoding. A table of prices may follow a form feed.
 pub fn graph(bytes: &[u8]) {
     let Ok(text) = text::decode(bytes) else { return };
-    for map in [graph_json::read(&text), paper_csv::read(&text)].into_iter().flatten() {
+    let (graph, prices) = text.split_once('\x0c').unwrap_or((&text, ""));
+    let opened = match open::file(Cursor::new(graph), Detail::AllRoads, |_| {}) {
+        Ok(Opened::Graph(graph)) if prices.is_empty() => Some(*graph),
+        Ok(Opened::Graph(graph)) => graph.with_prices(Cursor::new(prices)).ok(),
+        _ => None,
+    };
+    let own = [graph_json::read(&text), paper_csv::read(&text)].into_iter().flatten();
+    for map in own.chain(opened.map(|graph| graph.map)) {
         let file = map.graph_file().expect("a graph gives its file");
         let again = Map::from_graph(&file).expect("a saved graph opens");
         assert_eq!(again.info().vertices, map.info().vertices);
@@ -33,20 +40,22 @@ pub fn graph(bytes: &[u8]) {
 
 /// The packed map. The bytes are also tried as the body of a file with a sound checksum.
 pub fn packed(bytes: &[u8]) {
-    for map in [packed::read(bytes), packed::read(&packed_file(bytes))].into_iter().flatten() {
-        let written = packed::write(&map).expect("what was read can be written");
-        assert_eq!(packed::read(&written).as_ref(), Ok(&map));
+    let files = [bytes.to_vec(), packed_file(bytes, 1), packed_file(bytes, 2)];
+    for map in files.iter().flat_map(|file| packed::read_streets(file)) {
+        let written = packed::write_streets(&map).expect("what was read can be written");
+        assert_eq!(packed::read_streets(&written).as_ref(), Ok(&map));
         use_roads(map);
     }
 }
 
-/// A version 1 packed map with this body.
-fn packed_file(body: &[u8]) -> Vec<u8> {
+/// A packed map with this body.
+fn packed_file(body: &[u8], version: u32) -> Vec<u8> {
     let mut encoder = DeflateEncoder::new(Vec::new(), Compression::none());
     encoder.write_all(body).unwrap();
     let (deflated, mut crc) = (encoder.finish().unwrap(), Crc::new());
     crc.update(body);
-    let fields = [1, deflated.len() as u32, body.len() as u32, crc.sum()].map(u32::to_le_bytes);
+    let fields =
+        [version, deflated.len() as u32, body.len() as u32, crc.sum()].map(u32::to_le_bytes);
     [b"\x89REFUEL\n", fields.as_flattened(), &deflated].concat()
 }
 
@@ -54,8 +63,8 @@ fn packed_file(body: &[u8]) -> Vec<u8> {
 pub fn roads(bytes: &[u8]) {
     let _ = open::kind(Cursor::new(bytes));
     let detail = if bytes.len() % 4 == 3 { Detail::MainRoads } else { Detail::AllRoads };
-    if let Ok(MapFile::Roads(map)) = open::read(Cursor::new(bytes), detail, |_| {}) {
-        packed::write(&map).expect("imported roads can be packed");
+    if let Ok(Opened::Streets(map)) = open::file(Cursor::new(bytes), detail, |_| {}) {
+        packed::write_streets(&map).expect("imported roads can be packed");
         use_roads(*map);
     }
 }
@@ -147,11 +156,13 @@ fn highway() -> RoadMap {
     map
 }
 
-fn use_roads(mut roads: RoadMap) {
+fn use_roads(mut streets: StreetMap) {
+    streets.choose_fuel("petrol");
+    let roads = &mut streets.roads;
     if roads.stations.stations.is_empty() {
-        roads.stations = simulate::stations(&roads, 3, simulate::USUAL_SEED);
+        roads.stations = simulate::stations(roads, 3, simulate::USUAL_SEED);
     }
-    if let Ok(map) = Map::from_roads(roads) {
+    if let Ok(map) = streets.into_map() {
         drive_across(map, 5.0);
     }
 }

@@ -9,6 +9,7 @@ mod official;
 mod own_lists;
 mod real_files;
 mod roads;
+mod roadsides;
 
 use std::io::{Cursor, Write};
 

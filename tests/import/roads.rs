@@ -155,11 +155,12 @@ fn graphml_keeps_directions_lengths_and_shapes() {
         <node id="1"><data key="a">10.00</data><data key="b">50.00</data></node>
         <node id="2"><data key="a">10.02</data><data key="b">50.00</data></node>
         <node id="3"><data key="a">10.02</data><data key="b">50.01</data></node>
-        <edge source="1" target="2"><data key="c">2000</data><data key="d">['footway', 'tertiary']</data>
+        <edge source="1" target="2"><data key="c">2000</data><data key="d">['primary', 'tertiary']</data>
           <data key="e">LINESTRING (10.02 50, 10.01 49.995, 10 50)</data></edge>
         <edge source="2" target="3"><data key="c">1200.2</data></edge>
         <edge source="3" target="2"><data key="c">1200.2</data></edge>
         <edge source="3" target="1"><data key="c">9</data><data key="d">path</data></edge>
+        <edge source="1" target="3"><data key="d">['steps', 'residential']</data></edge>
         <data key="f">epsg:32632</data>
       </graph></graphml>"#;
     let map = roads(graph, Detail::AllRoads);

@@ -3,14 +3,17 @@ use std::io::Write;
 use flate2::write::DeflateEncoder;
 use flate2::{Compression, Crc};
 use refuel::formats::packed;
+use refuel::formats::roads::Unusable;
 use refuel::{
-    ErrorKind, LatLon, PriceSource, Road, RoadClass, RoadMap, Station, StationList, Town,
+    ErrorKind, LatLon, Planner, PriceSource, Road, RoadClass, RoadMap, Station, StationList, Town,
+    Trip,
 };
 
 use crate::roads::US;
 
 /// Written by version 1. Never replace it: a later version adds a file beside it.
 const VERSION_1: &[u8] = include_bytes!("frozen/version-1.refuel");
+const VERSION_2: &[u8] = include_bytes!("frozen/version-2.refuel");
 
 fn sample() -> RoadMap {
     let road = |from, to, metres, class, two_way| Road { from, to, metres, class, two_way };
@@ -68,6 +71,23 @@ fn the_frozen_version_1_still_reads() {
 }
 
 #[test]
+fn the_frozen_version_2_still_reads() {
+    let mut streets = packed::read_streets(VERSION_2).unwrap();
+    streets.choose_fuel("diesel");
+    let left_out: Vec<_> = streets.left_out.iter().map(|it| (it.name.as_str(), it.kind)).collect();
+    assert_eq!(left_out, [("Depot", Unusable::Private), ("Gas", Unusable::LacksFuel)]);
+    // The station is nearer to the motorway, and yet a mere 133 m from the end of the lane.
+    let trip = Trip::new("47.998,2.3", "node/10", 50.0);
+    let answer = Planner::new(streets.into_map().unwrap()).plan(&trip).unwrap();
+    assert_eq!(answer.plan().unwrap().km, Some(0.133));
+}
+
+#[test]
+fn a_map_that_needs_no_later_version_is_written_as_the_first() {
+    assert_eq!(packed::write_streets(&sample().into()).unwrap()[8..12], [1, 0, 0, 0]);
+}
+
+#[test]
 fn a_map_comes_back_as_it_was() {
     for map in [&sample(), &RoadMap::default(), &US] {
         assert!(packed::read(&packed::write(map).unwrap()).unwrap() == *map);
@@ -99,9 +119,9 @@ fn a_changed_bit_never_gives_another_map() {
 
 #[test]
 fn a_newer_version_is_named() {
-    let error = packed::read(&[&VERSION_1[..8], &[2, 0, 0, 0]].concat()).unwrap_err();
+    let error = packed::read(&[&VERSION_1[..8], &[3, 0, 0, 0]].concat()).unwrap_err();
     assert_eq!(error.kind, ErrorKind::NewerVersion);
-    assert!(error.message.contains("version 2"), "{error}");
+    assert!(error.message.contains("version 3"), "{error}");
 }
 
 #[test]

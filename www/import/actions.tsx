@@ -9,7 +9,9 @@ import { Assembly } from "./assemble";
 import { askColumns } from "./columns";
 import { downloadFeed } from "./download-feed";
 import type { Feed } from "./feeds";
+import { openGraph } from "./graphs";
 import { resolve, resumeLink } from "./links";
+import { marked } from "./marked";
 import { pickFiles } from "./picker";
 import { isFile, isImported, listPart, mapPart, partsOf, type Recipe } from "./recipe";
 import { ReportDialog } from "./report";
@@ -55,6 +57,7 @@ async function announce(opened: Recipe) {
     };
   } else if (shown?.info.kind === "road") {
     const { stations } = shown.info;
+    const leftOut = marked.peek()?.leftOut.length ?? 0;
     const prices = { label: "Open a price list", run: () => pickFiles(openFiles) };
     const simulate = { label: "Add simulated stations", run: () => change({ simulated: true }) };
     status.value = {
@@ -63,7 +66,8 @@ async function announce(opened: Recipe) {
       lines: [
         stations > 0
           ? `${format.plural(stations, "station")}, with ${shown.info.source?.kind} prices.`
-          : `${shown.source.title} has roads only.`,
+          : `${shown.source.title} has ${leftOut > 0 ? "none for this car" : "roads only"}.`,
+        ...(leftOut > 0 ? [`${format.count(leftOut)} left out. The Prices panel says why.`] : []),
       ],
       actions: stations > 0 ? [prices] : [simulate, prices],
     };
@@ -71,9 +75,8 @@ async function announce(opened: Recipe) {
   await resumeLink(opened);
 }
 
-async function readMap({ task, fresh }: Assembly, file: File, isRoads: boolean): Promise<string> {
+async function readMap({ task, fresh }: Assembly, file: File): Promise<string> {
   const mainRoads =
-    isRoads &&
     file.size > LARGE_BYTES &&
     (await askChoice(
       task,
@@ -100,10 +103,10 @@ export function openFiles(dropped: File[]): Promise<void> {
     const maps = files.filter((_, at) => kinds[at] !== "prices");
     const lists = files.filter((_, at) => kinds[at] === "prices");
     if (maps.length > 1) throw new Error(`${maps.length} of these are maps. Open one at a time.`);
-    if (kinds.includes("graph") && lists.length > 0) {
-      throw new Error("A graph file has its own prices. Price lists go on road maps.");
+    if (kinds.includes("graph")) {
+      return resumeLink(await openGraph(assembly, [maps[0], ...lists], openFiles));
     }
-    const base = maps[0] && (await readMap(assembly, maps[0], kinds.includes("roads")));
+    const base = maps[0] && (await readMap(assembly, maps[0]));
     for (const file of lists) fresh.set(listPart(file.name), { content: file });
     const added = [...new Set(lists.map((file) => listPart(file.name)))];
     try {

@@ -1,9 +1,10 @@
 // From a recipe and its parts to a map that can be opened.
-import type { Choices, Imported, Preview, PriceOptions, StationList } from "#wasm";
+import type { Choices, Imported, MarkedStations, Preview, PriceOptions, StationList } from "#wasm";
 import { service } from "../solver/client";
 import type { MapSource } from "../state";
 import { builtInSource, fetchBuiltIn } from "../state/sources";
 import { feedOf } from "./feeds";
+import { markedOn } from "./marked";
 import { isFile, isLive, nameOf, type Recipe, writeRecipe } from "./recipe";
 import { accounts } from "./state";
 import { loadPart, type Part } from "./storage";
@@ -93,6 +94,7 @@ export class Assembly {
       : await fetchBuiltIn(asked.map);
     let stations: StationList | undefined;
     let imported: Imported | undefined;
+    let marked: MarkedStations | undefined;
     if (asked.lists.length > 0) {
       show("Joining the stations to the roads");
       imported = await reader.importOnto(map, optionsOf(asked));
@@ -100,13 +102,17 @@ export class Assembly {
     } else if (asked.simulated) {
       show("Placing simulated stations");
       stations = await reader.simulate(map);
+    } else if (isFile(asked.map)) {
+      marked = await reader.marked(map, asked.fuel);
+      stations = marked?.stations;
     }
-    const recipe = { ...asked, fuel: imported?.report.fuel.id };
+    const recipe = { ...asked, fuel: marked?.fuels.length ? asked.fuel : imported?.report.fuel.id };
     const title = isFile(recipe.map)
       ? nameOf(recipe.map)
       : `${builtInSource(recipe.map).title}, real prices`;
     const source = { key: writeRecipe(recipe), title, open: () => remote.open(map, stations) };
     if (imported) accounts.set(source, { report: imported.report, tallies: imported.tallies });
+    if (marked) markedOn.set(source, marked);
     return { recipe, source, imported };
   }
 }

@@ -50,9 +50,9 @@ export function readRecipe(key: string): Recipe {
 }
 
 export function writeRecipe({ map, lists, simulated, fuel, keepOutliers }: Recipe): string {
-  const options =
-    lists.length > 0
-      ? [fuel && `fuel:${encodeURIComponent(fuel)}`, keepOutliers && OUTLIERS]
-      : [simulated && SIMULATED];
+  const options = [
+    fuel && `fuel:${encodeURIComponent(fuel)}`,
+    lists.length > 0 ? keepOutliers && OUTLIERS : simulated && SIMULATED,
+  ];
   return [map, ...lists, ...options].filter(Boolean).join("+");
 }

@@ -5,6 +5,7 @@ import { Badge, Button, Callout, Section } from "../ui";
 import { act, chooseFiles } from "./act";
 import { FEEDS } from "./feeds";
 import { FuelSelect } from "./fuel-select";
+import { MarkedStations } from "./marked-stations";
 import { isFile } from "./recipe";
 import { type Account, account, recipe } from "./state";
 import { origin } from "./words";
@@ -54,6 +55,7 @@ export function PricesSection() {
           made up. {hasFeeds ? "Load today's real ones, or" : "For real ones,"} open a price list.
         </p>
       )}
+      <MarkedStations />
       <div class="row">
         {hasFeeds &&
           FEEDS.map((feed) => (

@@ -4,10 +4,12 @@ import init, {
   type ByteSource,
   type Choices,
   fileKind,
+  markedStations,
   PriceFiles,
   type PriceOptions,
   packRoads,
   priceTemplate,
+  readGraph,
   simulateStations,
 } from "#wasm";
 import { keepErrorFields } from "../worker/errors";
@@ -57,6 +59,19 @@ const reader = {
     const packed = packRoads(file.name, sourceOf(file, onProgress), mainRoads);
     const bytes = (packed as Uint8Array<ArrayBuffer> | undefined) ?? (await bytesOf(file));
     return { content: new Blob([bytes]), fingerprint: fingerprint(bytes) };
+  },
+
+  /** A graph as it is, or as a graph file if a table gives it prices. */
+  async readGraph(file: File, prices?: File) {
+    await ready;
+    const { priced, notes } = readGraph(file.name, sourceOf(file), prices && sourceOf(prices));
+    const bytes = await bytesOf(priced ? new Blob([JSON.stringify(priced)]) : file);
+    return { content: new Blob([bytes]), fingerprint: fingerprint(bytes), notes };
+  },
+
+  async marked(map: Blob, fuel?: string) {
+    await ready;
+    return markedStations(await bytesOf(map), fuel);
   },
 
   async simulate(map: Blob) {

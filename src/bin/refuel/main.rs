@@ -5,6 +5,7 @@ mod bench_table;
 mod files;
 mod load;
 mod lp;
+mod marked;
 mod output;
 mod pack;
 mod plan;

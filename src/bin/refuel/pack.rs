@@ -29,8 +29,8 @@ pub fn run(args: &Args) -> Result<()> {
         return Err(Error::bad_file("the map would replace its own input: give another --output"));
     }
     let detail = if args.main_roads { Detail::MainRoads } else { Detail::AllRoads };
-    let map = args.map.load_roads(detail)?;
-    let bytes = packed::write(&map)?;
+    let streets = args.map.load_roads(detail)?;
+    let (map, bytes) = (&streets.roads, packed::write_streets(&streets)?);
     fs::write(&output, &bytes)
         .map_err(|cause| Error::bad_file(format!("cannot write {}: {cause}", output.display())))?;
 

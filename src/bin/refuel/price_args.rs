@@ -45,6 +45,10 @@ pub struct PriceArgs {
 }
 
 impl PriceArgs {
+    pub fn fuel_type(&self) -> Option<&str> {
+        self.fuel_type.as_deref()
+    }
+
     pub fn import(&self, paths: &[PathBuf]) -> Result<Import> {
         let mut lists = Vec::new();
         for path in paths {

@@ -2,16 +2,16 @@
 
 use std::path::{Path, PathBuf};
 
-use refuel::formats::open::{self, FileKind, MapFile};
+use refuel::formats::open::{self, FileKind, Opened};
 use refuel::formats::prices::{self, Import, Report, Skipped};
-use refuel::formats::roads::Detail;
+use refuel::formats::roads::{Detail, StreetMap};
 use refuel::{PriceSource, Result, Station, StationList};
 use serde::Serialize;
 
-use crate::files;
 use crate::output::{Output, json};
 use crate::price_args::{PriceArgs, summary};
 use crate::table::printable;
+use crate::{files, marked};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -66,20 +66,20 @@ fn describe_import(Import { stations, report, .. }: &Import, args: &Args) -> Str
 
 /// The stations that a road map marks.
 fn describe_map(path: &Path, args: &Args) -> Result<String> {
-    let read = open::read(files::open(path)?, Detail::AllRoads, files::progress(path));
-    let stations = match read.map_err(|error| error.about(path.display()))? {
-        MapFile::Roads(roads) => roads.stations,
-        MapFile::Graph(_) => StationList::default(),
+    let read = open::file(files::open(path)?, Detail::AllRoads, files::progress(path));
+    let mut streets = match read.map_err(|error| error.about(path.display()))? {
+        Opened::Streets(streets) => *streets,
+        Opened::Graph(_) => StreetMap::default(),
     };
+    marked::choose_fuel(&mut streets, args.prices.fuel_type());
+    let stations = &streets.roads.stations;
+    if args.json {
+        return Ok(json(&Json { stations, report: &marked::skipped_json(&streets) }));
+    }
     let kind = if stations.source == PriceSource::Simulated { "simulated" } else { "real" };
-    Ok(if args.json {
-        json(&Json { stations: &stations, report: &serde_json::json!({"skipped": []}) })
-    } else {
-        page(
-            &table(&stations),
-            &format!("Stations with {kind} prices: {}", stations.stations.len()),
-        )
-    })
+    let left_out = streets.left_out_summary().map_or_else(String::new, |it| format!("\n{it}"));
+    let lines = if args.skipped { marked::skipped_lines(&streets) } else { table(stations) };
+    Ok(page(&lines, &format!("Stations with {kind} prices: {}{left_out}", stations.stations.len())))
 }
 
 fn page(lines: &[String], footer: &str) -> String {

@@ -24,7 +24,7 @@ const CLASSES: [RoadClass; 5] = [
     RoadClass::Restricted,
 ];
 
-pub(super) fn write(map: &RoadMap) -> Result<Vec<u8>> {
+pub(super) fn write(map: &RoadMap) -> Result<Writer> {
     let mut out = Writer::default();
     let (kind, publisher, date) = match &map.stations.source {
         PriceSource::Simulated => ("simulated", "", ""),
@@ -36,11 +36,10 @@ pub(super) fn write(map: &RoadMap) -> Result<Vec<u8>> {
     write_roads(&mut out, &map.roads, &map.points)?;
     write_stations(&mut out, &map.stations.stations)?;
     write_towns(&mut out, &map.towns)?;
-    Ok(out.0)
+    Ok(out)
 }
 
-pub(super) fn read(bytes: &[u8]) -> Result<RoadMap> {
-    let mut input = Reader(bytes);
+pub(super) fn read(input: &mut Reader) -> Result<RoadMap> {
     let titles: [String; 6] = narrow(input.texts(6)?)?;
     let [name, credit, currency, kind, publisher, date] = titles;
     let source = match kind.as_str() {
@@ -49,13 +48,10 @@ pub(super) fn read(bytes: &[u8]) -> Result<RoadMap> {
         _ => return Err(damaged("its prices are neither real nor simulated")),
     };
     let count = input.count("points", MAX_VERTICES)?;
-    let points = read_points(&mut input, count)?;
-    let roads = read_roads(&mut input, &points)?;
-    let stations = StationList { stations: read_stations(&mut input)?, currency, source };
-    let towns = read_towns(&mut input)?;
-    if !input.0.is_empty() {
-        return Err(damaged("it holds more than it claims"));
-    }
+    let points = read_points(input, count)?;
+    let roads = read_roads(input, &points)?;
+    let stations = StationList { stations: read_stations(input)?, currency, source };
+    let towns = read_towns(input)?;
     Ok(RoadMap { name, credit, points, roads, stations, towns })
 }
 

@@ -9,21 +9,26 @@
 //! | 4 | The CRC-32 of the body once inflated |
 //! | the rest | The body: columns of numbers and text, deflated |
 //!
-//! Positions are kept to a ten-millionth of a degree, and prices to a millionth.
+//! Positions are kept to a ten-millionth of a degree, and prices to a millionth. Version 2 adds
+//! what a [`StreetMap`] knows beyond its [`RoadMap`]. A map with none of that is written as
+//! version 1, which every Refuel reads.
 
 mod body;
 mod columns;
+mod streets;
 
 use std::io::Read;
 
 use flate2::bufread::{DeflateDecoder, DeflateEncoder};
 use flate2::{Compression, Crc};
 
+use self::columns::Reader;
 use super::limits::{MAX_EXPANSION, MAX_FILE_BYTES, check_size};
+use super::roads::StreetMap;
 use crate::model::{Error, ErrorKind, Result, RoadMap};
 
-/// The newest format version that this build reads, and the one that it writes.
-pub const VERSION: u32 = 1;
+/// The newest format version that this build reads.
+pub const VERSION: u32 = 2;
 
 const MAGIC: &[u8; 8] = b"\x89REFUEL\n";
 const HEADER_BYTES: usize = MAGIC.len() + 16;
@@ -35,6 +40,11 @@ pub fn recognises(head: &[u8]) -> bool {
 
 /// Reads a packed map. One that is cut off, altered or of a later version is refused.
 pub fn read(bytes: &[u8]) -> Result<RoadMap> {
+    read_streets(bytes).map(|streets| streets.roads)
+}
+
+/// Like [`read`], with all that the file knows.
+pub fn read_streets(bytes: &[u8]) -> Result<StreetMap> {
     if !recognises(bytes) {
         return Err(Error::bad_file("this is not a packed Refuel map"));
     }
@@ -43,7 +53,8 @@ pub fn read(bytes: &[u8]) -> Result<RoadMap> {
         let cut_off = || Error::bad_file("the packed map is cut off within its header");
         field.map(|&field| u32::from_le_bytes(field)).ok_or_else(cut_off)
     };
-    check_version(field(0)?)?;
+    let version = field(0)?;
+    check_version(version)?;
     let (length, inflated_length, checksum) = (field(1)? as usize, field(2)? as usize, field(3)?);
     let deflated = &bytes[HEADER_BYTES..];
     if deflated.len() < length {
@@ -67,27 +78,45 @@ pub fn read(bytes: &[u8]) -> Result<RoadMap> {
     if inflated.is_err() || body.len() != inflated_length || crc(&body) != checksum {
         return Err(damaged("its checksum does not match"));
     }
-    body::read(&body)
+    let mut input = Reader(&body);
+    let mut map = StreetMap::from(body::read(&mut input)?);
+    if version > 1 {
+        streets::read(&mut input, &mut map)?;
+    }
+    if input.0.is_empty() { Ok(map) } else { Err(damaged("it holds more than it claims")) }
 }
 
 /// Packs a map, keeping the order of its points, roads, stations and towns.
 ///
 /// The file is smallest when points that are joined have numbers close together.
 pub fn write(map: &RoadMap) -> Result<Vec<u8>> {
-    let body = body::write(map)?;
-    check_size(body.len() as u64, MAX_FILE_BYTES, "the unpacked map")?;
-    let mut deflated = deflate(&body, Compression::best())?;
-    if expands_too_far(deflated.len(), body.len()) {
-        deflated = deflate(&body, Compression::none())?;
+    seal(&body::write(map)?.0, 1)
+}
+
+/// Like [`write()`], with all that a street map knows.
+pub fn write_streets(map: &StreetMap) -> Result<Vec<u8>> {
+    if map.roadsides.is_empty() && map.lacks.is_empty() && map.left_out.is_empty() {
+        return write(&map.roads);
     }
-    let fields = [VERSION, deflated.len() as u32, body.len() as u32, crc(&body)];
+    let mut body = body::write(&map.roads)?;
+    streets::write(&mut body, map)?;
+    seal(&body.0, VERSION)
+}
+
+fn seal(body: &[u8], version: u32) -> Result<Vec<u8>> {
+    check_size(body.len() as u64, MAX_FILE_BYTES, "the unpacked map")?;
+    let mut deflated = deflate(body, Compression::best())?;
+    if expands_too_far(deflated.len(), body.len()) {
+        deflated = deflate(body, Compression::none())?;
+    }
+    let fields = [version, deflated.len() as u32, body.len() as u32, crc(body)];
     Ok([MAGIC, fields.map(u32::to_le_bytes).as_flattened(), &deflated].concat())
 }
 
 fn check_version(version: u32) -> Result<()> {
     match version {
         0 => Err(damaged("its version is 0")),
-        VERSION => Ok(()),
+        1..=VERSION => Ok(()),
         _ => Err(Error::new(
             ErrorKind::NewerVersion,
             format!(

@@ -7,12 +7,13 @@ use std::io::BufRead;
 use serde_json::Value;
 
 use super::car::{self, Passage};
+use super::forecourt::Forecourt;
 use super::network::{Network, Site};
 use super::nodes::Fixed;
 use super::tags::Tags;
-use super::{Detail, OSM_CREDIT};
+use super::{Detail, OSM_CREDIT, StreetMap};
 use crate::formats::json::{self, Item, elements, number};
-use crate::model::{Error, LatLon, Result, RoadClass, RoadMap};
+use crate::model::{Error, LatLon, Result};
 
 struct Reader {
     tagged: Network,
@@ -22,7 +23,7 @@ struct Reader {
     features: usize,
 }
 
-pub(super) fn read(stream: &mut dyn BufRead, detail: Detail) -> Result<RoadMap> {
+pub(super) fn read(stream: &mut dyn BufRead, detail: Detail) -> Result<StreetMap> {
     let (tagged, plain) = (Network::new(detail), Some(Network::new(detail)));
     let mut reader = Reader { tagged, plain, barriers: Vec::new(), features: 0 };
     json::walk(stream, &["features"], |item| {
@@ -53,12 +54,12 @@ impl Reader {
     fn add_feature(&mut self, feature: &Value) -> Result<()> {
         let tags = tags_of(&feature["properties"]);
         let geometry = feature.get("geometry").unwrap_or(feature);
-        if let Some(name) = tags.station_name() {
+        if let Some(forecourt) = Forecourt::of(&tags) {
             let id =
                 feature["id"].as_str().map_or_else(|| self.features.to_string(), str::to_owned);
             let mut positions = Vec::new();
             gather_positions(&geometry["coordinates"], &mut positions);
-            let site = Site { id, name: name.to_owned(), nodes: Vec::new(), positions };
+            let site = Site { id, forecourt, nodes: Vec::new(), positions };
             return self.tagged.add_site(site);
         }
         self.add_geometry(geometry, &tags)
@@ -93,9 +94,7 @@ impl Reader {
             self.tagged.add_line(&line, passage)?;
         }
         match (&mut self.plain, car::direction(tags)) {
-            (Some(plain), Some(direction)) => {
-                plain.add_line(&line, Passage { class: RoadClass::Main, direction, is_main: true })
-            }
+            (Some(plain), Some(direction)) => plain.add_line(&line, Passage::plain(direction)),
             _ => Ok(()),
         }
     }

@@ -5,13 +5,14 @@ use std::io::BufRead;
 use rustc_hash::FxHashMap;
 
 use super::car::{self, Direction, Passage};
+use super::forecourt::Forecourt;
 use super::network::{Network, Site};
 use super::tags::Tags;
-use super::{Detail, OSM_CREDIT};
+use super::{Detail, OSM_CREDIT, StreetMap};
 use crate::formats::limits::{MAX_ROAD_POINTS, check_count};
 use crate::formats::text::parse_number;
 use crate::formats::xml::{self, Step};
-use crate::model::{Error, LatLon, Result, RoadClass, RoadMap};
+use crate::model::{Error, LatLon, Result};
 
 #[derive(Default)]
 struct Graph {
@@ -24,7 +25,7 @@ struct Graph {
     unpaired: FxHashMap<([usize; 2], u64), usize>,
     is_undirected: bool,
     crs: String,
-    stations: Vec<(usize, String)>,
+    stations: Vec<(usize, Forecourt)>,
 }
 
 #[derive(Default)]
@@ -45,7 +46,7 @@ struct Edge {
 #[derive(Default)]
 struct Data(Vec<(String, String)>);
 
-pub(super) fn read(stream: &mut dyn BufRead, detail: Detail) -> Result<RoadMap> {
+pub(super) fn read(stream: &mut dyn BufRead, detail: Detail) -> Result<StreetMap> {
     let mut graph = Graph::default();
     let (mut data, mut key, mut ends) = (Data::default(), String::new(), [0; 2]);
     xml::walk(stream, |step| {
@@ -92,12 +93,12 @@ impl Graph {
         self.nodes[index].position = pair("lat", "lon").or_else(|| pair("y", "x"));
         let tags = data.tags();
         self.nodes[index].is_blocked = car::blocks(&tags);
-        self.stations.extend(tags.station_name().map(|name| (index, name.to_owned())));
+        self.stations.extend(Forecourt::of(&tags).map(|forecourt| (index, forecourt)));
     }
 
     fn add_edge(&mut self, mut ends: [usize; 2], data: &Data) {
         let tags = data.tags();
-        let plain = Passage { class: RoadClass::Main, direction: Direction::Both, is_main: true };
+        let plain = Passage::plain(Direction::Both);
         let passage = if tags.get("highway").is_some() { car::passage(&tags) } else { Some(plain) };
         let Some(mut passage) = passage else { return };
         let metres = data.number("length").filter(|&metres| metres >= 0.0);
@@ -132,7 +133,7 @@ impl Graph {
         }
     }
 
-    fn finish(mut self, detail: Detail) -> Result<RoadMap> {
+    fn finish(mut self, detail: Detail) -> Result<StreetMap> {
         let mut network = Network::new(detail);
         let mut bend_ids = self.nodes.len() as i64..;
         for Edge { ends, passage, metres, mut shape } in std::mem::take(&mut self.edges) {
@@ -146,9 +147,9 @@ impl Graph {
             ids.extend(bend_ids.by_ref().take(bends.len()).chain([ends[1] as i64]));
             network.add_way(&ids, &line, passage, metres)?;
         }
-        for (index, name) in std::mem::take(&mut self.stations) {
+        for (index, forecourt) in std::mem::take(&mut self.stations) {
             let (id, positions) = (self.nodes[index].id.clone(), vec![self.position(index)?]);
-            network.add_site(Site { id, name, nodes: Vec::new(), positions })?;
+            network.add_site(Site { id, forecourt, nodes: Vec::new(), positions })?;
         }
         let mut nodes = network.nodes();
         for (read, id) in self.nodes.iter().zip(0..) {
@@ -169,14 +170,11 @@ impl Data {
         parse_number(self.get(name)?)
     }
 
-    /// An edge merged from several ways holds Python lists, which become `a;b`.
     fn tags(&self) -> Tags {
         let mut tags = Tags::default();
-        for (key, value) in &self.0 {
-            match value.strip_prefix('[').and_then(|list| list.strip_suffix(']')) {
-                Some(list) => tags.insert(key, &list.replace(['\'', ' '], "").replace(',', ";")),
-                None => tags.insert(key, value),
-            }
+        // A merged edge is marked as a tunnel if any part of it is one.
+        for (key, value) in self.0.iter().filter(|(key, _)| key != "tunnel") {
+            tags.insert(key, value);
         }
         tags
     }

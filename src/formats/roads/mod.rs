@@ -1,8 +1,9 @@
 //! Road maps from OpenStreetMap (PBF, XML, Overpass JSON), OSMnx GraphML and GeoJSON lines.
 //!
-//! [`open::read`](super::open::read) tells the formats apart and is the way in.
+//! [`open::file`](super::open::file) tells the formats apart and is the way in.
 
 mod car;
+mod forecourt;
 mod geojson;
 mod graphml;
 mod network;
@@ -12,10 +13,15 @@ mod osm_xml;
 mod overpass;
 mod pbf;
 mod simplify;
+mod size;
+mod street_map;
 mod tags;
+mod versions;
+
+pub use street_map::{LeftOut, StreetMap, Unusable};
 
 use super::input::Input;
-use crate::model::{Result, RoadMap};
+use crate::model::Result;
 
 /// Which roads of a file are kept.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -40,7 +46,7 @@ pub(super) enum Format {
 const OSM_CREDIT: &str = "© OpenStreetMap contributors, ODbL";
 
 /// Reads the roads, and the stations without their prices.
-pub(super) fn read(format: Format, input: &mut Input<'_>, detail: Detail) -> Result<RoadMap> {
+pub(super) fn read(format: Format, input: &mut Input<'_>, detail: Detail) -> Result<StreetMap> {
     match format {
         Format::Pbf => {
             let mut reader = pbf::Reader::default();

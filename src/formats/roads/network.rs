@@ -4,12 +4,14 @@ use std::num::NonZeroU32;
 
 use rustc_hash::FxHashSet;
 
-use super::Detail;
 use super::car::{Direction, Passage};
+use super::forecourt::Forecourt;
 use super::nodes::{Fixed, Nodes};
 use super::simplify::mark_bends;
+use super::{Detail, LeftOut, StreetMap};
 use crate::formats::limits::{MAX_ROAD_POINTS, MAX_STATIONS, check_count};
 use crate::model::{Error, LatLon, Result, Road, RoadClass, RoadMap, Station};
+use crate::network::Roadside;
 use crate::network::graph::MAX_VERTICES;
 
 struct Way {
@@ -22,7 +24,7 @@ struct Way {
 /// A station, which stands in the middle of its nodes.
 pub(super) struct Site {
     pub id: String,
-    pub name: String,
+    pub forecourt: Forecourt,
     pub nodes: Vec<i64>,
     pub positions: Vec<LatLon>,
 }
@@ -84,18 +86,20 @@ impl Network {
         nodes
     }
 
-    pub fn finish(self, mut nodes: Nodes, credit: &str) -> Result<RoadMap> {
+    pub fn finish(self, mut nodes: Nodes, credit: &str) -> Result<StreetMap> {
         let tolerance = if self.detail == Detail::MainRoads { 15.0 } else { 2.0 };
         let map = RoadMap { credit: credit.to_owned(), ..RoadMap::default() };
         let mut builder = Builder { nodes: &mut nodes, map, tolerance, run: Run::default() };
+        let mut roadsides = Vec::new();
         let mut rest = self.way_nodes.as_slice();
         for way in &self.ways {
             let ids;
             (ids, rest) = rest.split_at(way.node_count as usize);
             builder.add(way, ids);
+            roadsides.resize(builder.map.roads.len(), way.passage.roadside);
             check_count(builder.map.points.len(), MAX_VERTICES, "vertices")?;
         }
-        let mut map = builder.map;
+        let map = builder.map;
         if map.roads.is_empty() {
             return Err(Error::bad_file(match (self.ways.is_empty(), self.detail) {
                 (false, _) => "the file has roads, but not the positions of their nodes",
@@ -103,26 +107,44 @@ impl Network {
                 (true, Detail::AllRoads) => "the file has no roads that a car may use",
             }));
         }
+        let mut streets = StreetMap::from(map);
+        if roadsides.iter().any(|&side| side != Roadside::Open) {
+            streets.roadsides = roadsides;
+        }
         let mut seen = FxHashSet::default();
-        let stations = self.sites.into_iter().filter_map(|site| site.locate(&mut nodes));
-        map.stations.stations =
-            stations.filter(|station| seen.insert(station.id.clone())).collect();
-        Ok(map)
+        for site in self.sites {
+            if let Some(position) = site.locate(&mut nodes)
+                && seen.insert(site.id.clone())
+            {
+                site.add_to(&mut streets, position);
+            }
+        }
+        Ok(streets)
     }
 }
 
 impl Site {
-    fn locate(self, nodes: &mut Nodes) -> Option<Station> {
-        let Self { id, name, nodes: ids, positions } = self;
-        let of_nodes = ids.into_iter().filter_map(|id| nodes.get(id)?.position());
+    fn locate(&self, nodes: &mut Nodes) -> Option<LatLon> {
+        let of_nodes = self.nodes.iter().filter_map(|&id| nodes.get(id)?.position());
+        let positions = self.positions.iter().copied();
         let corners = of_nodes.chain(positions).filter(|at| at.is_valid()).map(|at| (at, at));
         let (low, high) = corners.reduce(|(low, high), (at, _)| {
             let low = LatLon::new(low.lat.min(at.lat), low.lon.min(at.lon));
             (low, LatLon::new(high.lat.max(at.lat), high.lon.max(at.lon)))
         })?;
         let middle = LatLon::new(low.lat.midpoint(high.lat), low.lon.midpoint(high.lon));
-        let LatLon { lat, lon } = Fixed::new(middle).position()?;
-        Some(Station { id, name, lat, lon, ..Station::default() })
+        Fixed::new(middle).position()
+    }
+
+    fn add_to(self, streets: &mut StreetMap, LatLon { lat, lon }: LatLon) {
+        let Self { id, forecourt: Forecourt { name, unusable, lacks }, .. } = self;
+        if let Some(kind) = unusable {
+            return streets.left_out.push(LeftOut::new(id, name, kind));
+        }
+        if !lacks.is_empty() {
+            streets.lacks.insert(id.clone(), lacks);
+        }
+        streets.roads.stations.stations.push(Station { id, name, lat, lon, ..Station::default() });
     }
 }
 

@@ -7,12 +7,14 @@ use std::io::BufRead;
 
 use rustc_hash::FxHashMap;
 
+use super::forecourt::Forecourt;
 use super::network::{Network, Site};
 use super::nodes::{Fixed, Nodes};
 use super::tags::Tags;
-use super::{Detail, OSM_CREDIT, car};
+use super::versions::Latest;
+use super::{Detail, OSM_CREDIT, StreetMap, car};
 use crate::formats::input::Input;
-use crate::model::{Error, LatLon, Result, RoadMap};
+use crate::model::{Error, LatLon, Result};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -42,6 +44,9 @@ impl Kind {
 pub(super) struct Element {
     pub kind: Kind,
     pub id: i64,
+    /// Zero where the file does not say.
+    pub version: u32,
+    pub is_deleted: bool,
     pub tags: Tags,
     /// The position of a node, or the centre that Overpass gives to the other kinds.
     pub position: Option<LatLon>,
@@ -57,6 +62,7 @@ impl Element {
     /// Starts afresh, keeping the allocations.
     pub fn reset(&mut self, kind: Kind, id: i64, position: Option<LatLon>) {
         (self.kind, self.id, self.position) = (kind, id, position);
+        (self.version, self.is_deleted) = (0, false);
         self.tags.clear();
         self.nodes.clear();
         self.ways.clear();
@@ -65,7 +71,7 @@ impl Element {
 
     fn site(&self) -> Option<Site> {
         Some(Site {
-            name: self.tags.station_name()?.to_owned(),
+            forecourt: Forecourt::of(&self.tags)?,
             id: format!("{}/{}", self.kind.name(), self.id),
             nodes: self.nodes.clone(),
             positions: self.geometry.iter().chain([&self.position]).flatten().copied().collect(),
@@ -73,16 +79,19 @@ impl Element {
     }
 }
 
-pub(super) type Visit<'a> = &'a mut dyn FnMut(&Element) -> Result<()>;
+/// It may exchange the element for another, whose allocations the reader then uses.
+pub(super) type Visit<'a> = &'a mut dyn FnMut(&mut Element) -> Result<()>;
 
 /// Reads a map with `scan`, which shows a visitor every element of the wanted kinds.
 pub(super) fn read(
     input: &mut Input<'_>,
     detail: Detail,
     mut scan: impl FnMut(&mut dyn BufRead, &[Kind], Visit<'_>) -> Result<()>,
-) -> Result<RoadMap> {
+) -> Result<StreetMap> {
     let mut pass = |from, to, wanted: &[Kind], visit: Visit<'_>| {
-        input.during(from, to).scan(|stream| scan(stream, wanted, visit))
+        let mut latest = Latest::new(visit);
+        input.during(from, to).scan(|stream| scan(stream, wanted, &mut |it| latest.see(it)))?;
+        latest.finish()
     };
     let mut network = Network::new(detail);
     // The ways that outline a station mapped as a relation, and the index of that station.

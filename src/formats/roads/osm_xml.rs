@@ -14,10 +14,12 @@ pub(super) fn scan(stream: &mut dyn BufRead, wanted: &[Kind], visit: Visit<'_>) 
         match step {
             Step::Open(name, attributes) => match Kind::named(name) {
                 Some(kind) if wanted.contains(&kind) => {
-                    let [id, lat, lon, action, visible] =
-                        attributes.get(["id", "lat", "lon", "action", "visible"]);
+                    let [id, lat, lon, version, action, visible] =
+                        attributes.get(["id", "lat", "lon", "version", "action", "visible"]);
                     element.reset(kind, parse_id(&id)?, position(&lat, &lon));
-                    is_open = action != "delete" && visible != "false";
+                    element.version = version.parse().unwrap_or(0);
+                    element.is_deleted = action == "delete" || visible == "false";
+                    is_open = true;
                 }
                 None if is_open => add_child(&mut element, name, &attributes)?,
                 _ => {}
@@ -25,7 +27,7 @@ pub(super) fn scan(stream: &mut dyn BufRead, wanted: &[Kind], visit: Visit<'_>) 
             Step::Close("remark", text) => check_remark(text)?,
             Step::Close(name, _) if is_open && Kind::named(name).is_some() => {
                 is_open = false;
-                visit(&element)?;
+                visit(&mut element)?;
             }
             Step::Close(..) => {}
         }

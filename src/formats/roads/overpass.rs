@@ -14,7 +14,7 @@ pub(super) fn scan(stream: &mut dyn BufRead, wanted: &[Kind], visit: Visit<'_>) 
         (Some(kind), Some(id)) if wanted.contains(&kind) => {
             element.reset(kind, id, position(record).or_else(|| position(&record["center"])));
             fill(&mut element, record);
-            visit(&element)
+            visit(&mut element)
         }
         _ => Ok(()),
     };
@@ -25,6 +25,8 @@ pub(super) fn scan(stream: &mut dyn BufRead, wanted: &[Kind], visit: Visit<'_>) 
 }
 
 fn fill(element: &mut Element, record: &Value) {
+    element.version = number(&record["version"]).unwrap_or(0.0) as u32;
+    element.is_deleted = record["visible"] == false;
     element.tags.insert_fields(&record["tags"]);
     element.nodes.extend(elements(&record["nodes"]).iter().filter_map(id));
     element.geometry.extend(elements(&record["geometry"]).iter().map(position));

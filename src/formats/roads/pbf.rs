@@ -4,6 +4,7 @@ use std::io::{BufRead, Cursor, Read};
 
 use osmpbf::{BlobDecode, BlobReader, HeaderBlock, PrimitiveBlock, RelMemberType};
 
+use super::forecourt::Forecourt;
 use super::osm::{Element, Kind, Visit};
 use crate::formats::input::{cut_off, unreadable};
 use crate::model::{Error, LatLon, Result};
@@ -123,7 +124,7 @@ fn show_block(block: &PrimitiveBlock, wanted: &[Kind], visit: Visit<'_>) -> Resu
         for relation in group.relations().take_while(|_| wanted.contains(&Kind::Relation)) {
             element.reset(Kind::Relation, relation.id(), None);
             relation.tags().for_each(|(key, value)| element.tags.insert(key, value));
-            if element.tags.station_name().is_none() {
+            if Forecourt::of(&element.tags).is_none() {
                 continue;
             }
             for member in relation.members() {
