@@ -1,12 +1,20 @@
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { hasApt, PackageFolder } from "./debian.mjs";
+import { isDebian, PackageFolder } from "./debian.mjs";
 import { cached, cacheFolder, findOnPath, runTool, say, TaskError } from "./system.mjs";
 
-const DEBIAN_FOLDER = "debian-chromium";
+const DEBIAN_FOLDER = "debian-chromium-and-shell";
+/** Chromium without its windows. Opening the page in it takes a third of the CPU time. */
+const SHELL = "chromium-headless-shell";
 
-/** How Playwright starts the browser for tests, benchmarks and pictures. */
-export const launchOptions = () => ({ executablePath: findChromium(), args: CHROMIUM_FLAGS });
+/**
+ * How Playwright starts the browser for tests, benchmarks and pictures.
+ * @param {{whole?: boolean}} [needs] Only the whole browser can install an app.
+ */
+export function launchOptions({ whole = false } = {}) {
+  const executablePath = findChromium(whole);
+  return { executablePath, args: CHROMIUM_FLAGS, ...(whole && { channel: "chromium" }) };
+}
 
 export const CHROMIUM_FLAGS = [
   "--disable-gpu",
@@ -16,40 +24,37 @@ export const CHROMIUM_FLAGS = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
 ];
 
-/** The browser for tests and pictures, or `undefined` for Playwright's own. */
-export function findChromium() {
-  const unpacked = join(cacheFolder, DEBIAN_FOLDER, "chromium");
+/** The browser's path, or `undefined` for Playwright's own. @param {boolean} whole */
+function findChromium(whole) {
+  const unpacked = join(cacheFolder, DEBIAN_FOLDER, whole ? "chromium" : SHELL);
   const onPath = ["chromium", "chromium-browser", "google-chrome"].map(findOnPath).find(Boolean);
-  return process.env.REFUEL_CHROMIUM ?? onPath ?? (existsSync(unpacked) ? unpacked : undefined);
+  return process.env.REFUEL_CHROMIUM ?? (existsSync(unpacked) ? unpacked : onPath);
 }
 
-/** Fetches a Chromium if the machine has none. */
+/** Fetches a Chromium: on Debian always, for its shell, and elsewhere if the machine has none. */
 export function ensureChromium() {
-  if (findChromium()) return;
+  if (process.env.REFUEL_CHROMIUM) return;
   try {
-    if (hasApt()) return unpackFromDebian();
+    if (isDebian()) unpackFromDebian();
   } catch (error) {
     if (!(error instanceof TaskError)) throw error;
     say(error.message);
   }
-  runTool("@playwright/test", "playwright", ["install", "chromium"]);
+  if (!findChromium(true)) runTool("@playwright/test", "playwright", ["install", "chromium"]);
 }
 
 function unpackFromDebian() {
-  say(`unpacking Debian's Chromium into ${cacheFolder} (once)`);
   cached(DEBIAN_FOLDER, (draft) => {
+    say(`unpacking Debian's Chromium into ${cacheFolder} (once)`);
     const packages = new PackageFolder(draft);
+    const programs = ["chromium", SHELL];
     packages.unpack([
-      "chromium",
+      ...programs,
       "chromium-common",
       "fonts-dejavu-core",
-      ...packages.missing(["chromium"]),
+      ...packages.missing(programs),
     ]);
-    const fonts =
-      '<dir prefix="relative">usr/share/fonts</dir><cachedir prefix="xdg">fontconfig</cachedir>';
-    writeFileSync(join(draft, "fonts.conf"), `<fontconfig>${fonts}</fontconfig>\n`);
-    const start =
-      'FONTCONFIG_FILE="$here/fonts.conf" exec "$here/usr/lib/chromium/chromium" "$@"\n';
-    writeFileSync(join(draft, "chromium"), PackageFolder.scriptHeader() + start, { mode: 0o755 });
+    for (const name of programs)
+      packages.writeLauncher(name, `exec "$here/usr/lib/chromium/${name}"`);
   });
 }

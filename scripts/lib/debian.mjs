@@ -1,6 +1,14 @@
-import { mkdirSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { findOnPath, output, run, TaskError } from "./system.mjs";
+
+export const TRIPLET = process.arch === "arm64" ? "aarch64-linux-gnu" : "x86_64-linux-gnu";
+
+/** Its relatives have apt too, but not its browsers. */
+export const isDebian = () =>
+  hasApt() &&
+  existsSync("/etc/os-release") &&
+  /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"));
 
 export const hasApt = () => ["apt-get", "apt-cache", "dpkg"].every(findOnPath);
 
@@ -49,16 +57,27 @@ export class PackageFolder {
     rmSync(this.scratch, { recursive: true });
   }
 
-  /** Shell lines that set `$here` to the script's folder and load the libraries unpacked there. */
-  static scriptHeader() {
-    const triplet = process.arch === "arm64" ? "aarch64-linux-gnu" : "x86_64-linux-gnu";
+  /**
+   * Writes a script that runs a command with the libraries and fonts unpacked here.
+   * @param {string} name @param {string} command May use `$here`, and gets the script's arguments.
+   */
+  writeLauncher(name, command) {
     const folders = [
-      `usr/lib/${triplet}`,
-      `usr/lib/${triplet}/pulseaudio`,
-      `lib/${triplet}`,
+      `usr/lib/${TRIPLET}`,
+      `usr/lib/${TRIPLET}/pulseaudio`,
+      `lib/${TRIPLET}`,
       "usr/lib",
     ];
-    const libraries = folders.map((folder) => `$here/${folder}`).join(":");
-    return `#!/bin/sh\nhere=$(dirname "$0")\nexport LD_LIBRARY_PATH="${libraries}"\n`;
+    const lines = [
+      "#!/bin/sh",
+      'here=$(dirname "$0")',
+      `export LD_LIBRARY_PATH="${folders.map((folder) => `$here/${folder}`).join(":")}"`,
+      'export FONTCONFIG_FILE="$here/fonts.conf"',
+      `${command} "$@"\n`,
+    ];
+    writeFileSync(join(this.folder, name), lines.join("\n"), { mode: 0o755 });
+    const fonts =
+      '<dir prefix="relative">usr/share/fonts</dir><cachedir prefix="xdg">fontconfig</cachedir>';
+    writeFileSync(join(this.folder, "fonts.conf"), `<fontconfig>${fonts}</fontconfig>\n`);
   }
 }

@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { hasApt, PackageFolder } from "./debian.mjs";
 import { cached, cacheFolder, output, say, TaskError } from "./system.mjs";
@@ -22,14 +22,18 @@ export function wasmCompiler() {
     say(`adding the ${TARGET} target with rustup`);
     output("rustup", ["target", "add", TARGET], { timeout: RUSTUP_PATIENCE_MS });
   }
-  return hasTarget() ? { args: [], env: {}, subfolder: "" } : debianCompiler(sysroot);
+  return hasTarget() ? { args: [], env: {}, subfolder: "" } : debianCompiler();
 }
+
+/** The WebAssembly linker that comes with Rust. */
+export const linker = () =>
+  join(output("rustc", ["--print", "target-libdir"]) ?? "", "../bin/rust-lld");
 
 /**
  * Debian's compiler comes with the standard library's source, which cargo can build for any target.
- * @param {string} sysroot @returns {Compiler}
+ * @returns {Compiler}
  */
-function debianCompiler(sysroot) {
+function debianCompiler() {
   const folder = cached(DEBIAN_FOLDER, (draft) => {
     if (!hasApt()) throw new TaskError(`\`rustup target add ${TARGET}\` failed: run it to see why`);
     say(`rustup could not add it; unpacking Debian's compiler into ${cacheFolder} (850 MB, once)`);
@@ -46,21 +50,14 @@ function debianCompiler(sysroot) {
       ...std,
       ...packages.missing(llvm),
     ]);
-    const wrapper = `${PackageFolder.scriptHeader()}exec "$here/usr/bin/rustc" "$@"\n`;
-    writeFileSync(join(draft, "rustc"), wrapper, { mode: 0o755 });
+    packages.writeLauncher("rustc", 'exec "$here/usr/bin/rustc"');
   });
-  const host = output("rustc", ["-vV"])?.match(/^host: (\S+)/m)?.[1] ?? "";
   return {
     args: ["-Zbuild-std=std,panic_abort"],
     env: {
       RUSTC: join(folder, "rustc"),
       RUSTC_BOOTSTRAP: "1",
-      CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: join(
-        sysroot,
-        "lib/rustlib",
-        host,
-        "bin/rust-lld",
-      ),
+      CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker(),
     },
     // In one folder, the two compilers would keep rebuilding each other's macros.
     subfolder: DEBIAN_FOLDER,

@@ -131,16 +131,3 @@ test("nothing is fetched for later before the first plan shows", async ({
     [],
   );
 });
-
-test("Chromium finds the page installable", async ({ page, context, host }) => {
-  await visit(page, host.url + FIGURE);
-  const session = await context.newCDPSession(page);
-  const { errors, data } = await session.send("Page.getAppManifest");
-  expect(errors).toEqual([]);
-  const { icons, start_url } = JSON.parse(data);
-  expect(new URL(start_url, host.url).href).toBe(host.url);
-  for (const { src } of icons) expect((await fetch(new URL(src, host.url))).ok).toBe(true);
-  const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
-  // Every test runs in a private window, where nothing can be installed.
-  expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
-});
