@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-preact";
-import type { ComponentChildren } from "preact";
-import { useId, useRef } from "preact/hooks";
+import type { ComponentChildren, TargetedMouseEvent } from "preact";
+import { useRef } from "preact/hooks";
 import { Button, type ButtonProps } from "./button";
 
 const MARGIN = 8;
@@ -11,12 +11,14 @@ interface MenuProps {
   children: ComponentChildren;
 }
 
-/** A button with a popover of {@link MenuItem}s, which closes when one is chosen. */
+/**
+ * A button with a list of {@link MenuItem}s, which closes when one is chosen. It is a modal dialog,
+ * since that alone lies above everything in browsers that have no popovers.
+ */
 export function Menu({ button, children }: MenuProps) {
-  const id = useId();
-  const menu = useRef<HTMLDivElement>(null);
+  const menu = useRef<HTMLDialogElement>(null);
 
-  function placeBeside(opener: HTMLElement) {
+  function openBeside(opener: HTMLElement) {
     const box = opener.getBoundingClientRect();
     const toRight = box.left + box.width / 2 < innerWidth / 2;
     const below = box.top < innerHeight * 0.6;
@@ -29,20 +31,33 @@ export function Menu({ button, children }: MenuProps) {
       maxWidth: `min(22rem, ${innerWidth - side - MARGIN}px)`,
       maxHeight: `${innerHeight - end - MARGIN}px`,
     });
+    menu.current?.showModal();
   }
 
   return (
     <>
       <Button
         {...button}
-        popovertarget={id}
-        onClick={(event) => placeBeside(event.currentTarget)}
+        aria-haspopup="dialog"
+        onClick={(event) => openBeside(event.currentTarget)}
       />
-      <div id={id} ref={menu} class="menu" popover="auto">
+      {/* biome-ignore lint/a11y/useKeyWithClickEvents: Escape closes a dialog by itself. */}
+      <dialog ref={menu} class="menu" aria-label="Menu" onClick={closeIfOutside}>
         {children}
-      </div>
+      </dialog>
     </>
   );
+}
+
+/** A click on the backdrop counts as one on the dialog, but lies outside its box. */
+function closeIfOutside({
+  target,
+  currentTarget: menu,
+  x,
+  y,
+}: TargetedMouseEvent<HTMLDialogElement>) {
+  const { left, right, top, bottom } = menu.getBoundingClientRect();
+  if (target === menu && (x < left || x > right || y < top || y > bottom)) menu.close();
 }
 
 interface MenuItemProps {
@@ -57,7 +72,7 @@ interface MenuItemProps {
 
 export function MenuItem({ icon: Icon, label, hint, current, href, onClick }: MenuItemProps) {
   function choose({ currentTarget }: { currentTarget: HTMLElement }) {
-    currentTarget.closest<HTMLElement>("[popover]")?.hidePopover();
+    currentTarget.closest("dialog")?.close();
     onClick?.();
   }
   const content = (
