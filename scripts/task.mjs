@@ -1,116 +1,111 @@
 // The commands behind `npm start`, `npm test` and the rest. Each first sets up what it needs.
-import { readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { layerFaults } from "./layers/check.mjs";
+import { resolve } from "node:path";
+import {
+  lintPage,
+  lintRust,
+  testChromium,
+  testEngines,
+  testLogic,
+  testNode,
+} from "./lib/checks.mjs";
 import { ensureChromium } from "./lib/chromium.mjs";
-import { ensureModules } from "./lib/modules.mjs";
+import { ensureModules, hasModules } from "./lib/modules.mjs";
+import { all, alongside, runSteps } from "./lib/steps.mjs";
 import { root, run, runTool, say, TaskError } from "./lib/system.mjs";
-import { buildWasm, builtProfile } from "./lib/wasm.mjs";
+import { bindgen, buildWasm, builtProfile, wasmSteps } from "./lib/wasm.mjs";
 
-/** @param {"wasm" | "wasm-dev"} profile */
+/** @typedef {Record<string, (args: string[]) => unknown>} Tasks */
+
+/** @param {import("./lib/wasm.mjs").Profile} profile */
 function buildSite(profile) {
-  buildWasm(profile);
-  runTool("vite", "vite", ["build", "--logLevel", "warn"], { stdio: [0, 2, 2] });
+  const steps = wasmSteps(profile);
+  if (!hasModules()) steps.push(["installing npm packages", alongside("modules")]);
+  const vite = () => runTool("vite", "vite", ["build", "--logLevel", "warn"], { stdio: [0, 2, 2] });
+  return runSteps([...steps, ["building the page", vite]]);
 }
 
-/** @param {string[]} args */
-function testNode(args) {
-  // This builds the command too. `cargo build` would compile its libraries again, with fewer features.
-  run("cargo", ["test", "--no-run", "--test", "cli"]);
-  const files = readdirSync(join(root, "tests/node")).filter((name) => name.endsWith(".test.mjs"));
-  run(process.execPath, [
-    "--test",
-    "--test-reporter=spec",
-    ...args,
-    ...files.map((name) => `tests/node/${name}`),
-    "tests/released/typescript.test.mjs",
-  ]);
+const testRust = () => run("cargo", ["test", "--quiet", "--no-fail-fast"]);
+
+/** @param {string} rust The task that cargo works on while the browsers run. */
+async function testEverything(rust) {
+  const rustDone = alongside(rust);
+  await all(async () => {
+    await buildSite("wasm");
+    await all(testChromium, testEngines, rustDone, testNode);
+  });
 }
 
-/** @param {string[]} args */
-function testBrowser(args) {
-  ensureChromium();
-  runTool("@playwright/test", "playwright", ["test", ...args]);
-}
-
-/** @type {Record<string, (args: string[]) => void>} */
-const tasks = {
-  start(args) {
-    buildSite("wasm");
+/** Tasks that need no npm package, or install them beside their other work. @type {Tasks} */
+const early = {
+  async start(args) {
+    await buildSite("wasm");
     run(process.execPath, ["npm/cli.mjs", ...args]);
   },
   build: () => buildSite("wasm"),
   "build:dev": () => buildSite("wasm-dev"),
   wasm: () => buildWasm("wasm"),
   "wasm:dev": () => buildWasm("wasm-dev"),
-  dev(args) {
-    buildWasm("wasm-dev");
+  test: () => testEverything("rust:test"),
+  ci: () => all(() => testEverything("rust:all"), lintPage),
+  // npm runs this before packing and when installing from git, but also after a plain
+  // `npm install` in the checkout, which should not cost a release build.
+  async prepare() {
+    const { INIT_CWD = "", npm_command = "" } = process.env;
+    const inCheckout = resolve(INIT_CWD) === resolve(root);
+    if (!(inCheckout && ["install", "ci"].includes(npm_command))) await buildSite("wasm");
+  },
+  // What other tasks start alongside themselves.
+  bindgen,
+  modules: ensureModules,
+  "rust:lint": lintRust,
+  "rust:test": testRust,
+  "rust:all": () => all(lintRust, testRust),
+};
+
+/** @type {Tasks} */
+const tasks = {
+  async dev(args) {
+    await buildWasm("wasm-dev");
     runTool("vite", "vite", args);
   },
-  test() {
-    run("cargo", ["test"]);
-    buildSite("wasm");
-    testNode([]);
-    testBrowser([]);
-  },
-  "test:node"(args) {
-    buildWasm("wasm-dev");
+  lint: () => all(() => buildWasm(builtProfile()), lintPage, alongside("rust:lint")),
+  check: () => all(() => buildWasm(builtProfile()), lintPage, testLogic, alongside("rust:all")),
+  async "test:node"(args) {
+    await buildWasm("wasm-dev");
     testNode(args);
   },
-  "test:browser"(args) {
-    if (!process.env.REFUEL_URL) buildSite("wasm-dev");
-    testBrowser(args);
+  async "test:browser"(args) {
+    if (!process.env.REFUEL_URL) await buildSite("wasm-dev");
+    testChromium(args);
+  },
+  async "test:engines"(args) {
+    await buildSite(builtProfile());
+    testEngines(args);
   },
   "test:installs"(args) {
     ensureChromium();
     run(process.execPath, ["--test-reporter=spec", ...args, "tests/installs/check.mjs"]);
   },
-  pictures() {
-    buildSite("wasm");
+  async pictures() {
+    await buildSite("wasm");
     ensureChromium();
     run(process.execPath, ["scripts/pictures.mjs"]);
   },
   maps: () => run(process.execPath, ["scripts/maps/make.mjs"]),
-  bench(args) {
+  async bench(args) {
     ensureChromium();
-    buildWasm("wasm");
+    await buildWasm("wasm");
     run(process.execPath, ["benches/speed.mjs", ...args]);
-  },
-  lint() {
-    const faults = layerFaults(root);
-    if (faults.length > 0) throw new TaskError(faults.join("\n"));
-    run("cargo", ["fmt", "--all", "--check"]);
-    run("cargo", [
-      "clippy",
-      "--workspace",
-      "--all-targets",
-      "--features",
-      "wasm",
-      "--",
-      "-D",
-      "warnings",
-    ]);
-    run("cargo", ["clippy", "--no-default-features", "--features", "wasm", "--", "-D", "warnings"]);
-    runTool("@biomejs/biome", "biome", ["ci", "--error-on-warnings"]);
-    buildWasm(builtProfile());
-    runTool("typescript", "tsc", []);
-    runTool("typescript", "tsc", ["--project", "tsconfig.node.json"]);
-  },
-  // npm runs this before packing and when installing from git, but also after a plain
-  // `npm install` in the checkout, which should not cost a release build.
-  prepare() {
-    const { INIT_CWD = "", npm_command = "" } = process.env;
-    const inCheckout = resolve(INIT_CWD) === resolve(root);
-    if (!(inCheckout && ["install", "ci"].includes(npm_command))) buildSite("wasm");
   },
 };
 
 const [name = "", ...args] = process.argv.slice(2);
 try {
-  const task = tasks[name];
-  if (!task) throw new TaskError(`unknown task "${name}": use ${Object.keys(tasks).join(", ")}`);
-  ensureModules();
-  task(args);
+  const known = { ...early, ...tasks };
+  const task = known[name];
+  if (!task) throw new TaskError(`unknown task "${name}": use ${Object.keys(known).join(", ")}`);
+  if (name in tasks) ensureModules();
+  await task(args);
 } catch (error) {
   if (!(error instanceof TaskError)) throw error;
   say(error.message);

@@ -1,6 +1,7 @@
 import {
   copyFileSync,
   cpSync,
+  existsSync,
   readdirSync,
   readFileSync,
   rmSync,
@@ -8,8 +9,12 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { cached, digest, fileHolds, root, run, runTool, say } from "./system.mjs";
+import { linkSolver } from "./solver-module.mjs";
+import { alongside, runSteps } from "./steps.mjs";
+import { cached, cacheFolder, digest, fileHolds, root, run } from "./system.mjs";
 import { TARGET, wasmCompiler } from "./wasm-compiler.mjs";
+
+/** @typedef {"wasm" | "wasm-dev"} Profile */
 
 const SOURCES = [
   "src",
@@ -18,59 +23,90 @@ const SOURCES = [
   ".cargo",
   "tools/bindgen",
   "scripts/lib/wasm.mjs",
+  "scripts/lib/solver-module.mjs",
 ];
 const STAMP = join(root, "pkg/.built-from");
 const BUILDS_KEPT = 20;
 const BINDGEN = process.platform === "win32" ? "refuel-bindgen.exe" : "refuel-bindgen";
-const FEATURES_OF_RUSTC = [
-  "simd",
-  "bulk-memory",
-  "multivalue",
-  "mutable-globals",
-  "nontrapping-float-to-int",
-  "reference-types",
-  "sign-ext",
-];
 
 export const targetFolder = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
 
+/** Brings pkg/ up to date. @param {Profile} profile */
+export const buildWasm = (profile) => runSteps(wasmSteps(profile));
+
 /**
- * Brings pkg/ up to date. Sources that any checkout has built before are not built again.
- * @param {"wasm" | "wasm-dev"} profile
+ * What it takes to bring pkg/ up to date. Sources that any checkout has built are not built again.
+ * @param {Profile} profile @returns {import("./steps.mjs").Step[]}
  */
-export function buildWasm(profile) {
+export function wasmSteps(profile) {
   const key = `${profile}-${digest(SOURCES)}`;
-  if (fileHolds(STAMP, key)) return;
-  const build = cached(`builds/${key}`, (draft) => {
-    run(bindgen(), [compile(profile), draft]);
-    declareLibraries(join(draft, "refuel.d.ts"));
-    if (profile === "wasm") optimise(join(draft, "refuel_bg.wasm"));
-  });
-  cpSync(build, join(root, "pkg"), { recursive: true });
-  writeFileSync(STAMP, key);
-  forgetOldBuilds(dirname(build));
+  if (fileHolds(STAMP, key)) return [];
+  let compiled = "";
+  let bindgenBuilt = async () => {};
+  function compileSolver() {
+    if (!existsSync(join(cacheFolder, bindgenName()))) bindgenBuilt = alongside("bindgen");
+    compiled = compile(profile);
+  }
+  async function install() {
+    await bindgenBuilt();
+    const build = cached(`builds/${key}`, (draft) => bind(profile, compiled, draft));
+    rmSync(join(root, "pkg"), { recursive: true, force: true });
+    cpSync(build, join(root, "pkg"), { recursive: true });
+    writeFileSync(STAMP, key);
+    forgetOldBuilds(dirname(build));
+  }
+  if (existsSync(join(cacheFolder, "builds", key)))
+    return [["taking the WebAssembly build from the cache", install]];
+  return [
+    ["compiling the solver to WebAssembly, which takes minutes the first time", compileSolver],
+    ["writing its JavaScript bindings", install],
+  ];
 }
 
-/** The profile that is quickest to bring up to date. */
+/** The profile that is quickest to bring up to date. @returns {Profile} */
 export const builtProfile = () =>
   fileHolds(STAMP, `wasm-${digest(SOURCES)}`) ? "wasm" : "wasm-dev";
 
-/** @param {string} profile */
+/** @param {Profile} profile @returns {string} The folder of the result. */
 function compile(profile) {
   const { args, env, subfolder } = wasmCompiler();
   const folder = join(targetFolder, subfolder);
-  const crate = ["--lib", "--crate-type", "cdylib", "--no-default-features", "--features", "wasm"];
+  const kinds = profile === "wasm" ? "cdylib,staticlib" : "cdylib";
+  const crate = ["--lib", "--crate-type", kinds, "--no-default-features", "--features", "wasm"];
   const place = ["--target", TARGET, "--profile", profile, "--target-dir", folder];
   run("cargo", ["rustc", ...crate, ...place, ...args], { env });
-  return join(folder, TARGET, profile, "refuel.wasm");
+  return join(folder, TARGET, profile);
 }
 
-function bindgen() {
+/**
+ * Writes `refuel.js`, which has everything, and `solver.js`, which the page starts with.
+ * @param {Profile} profile @param {string} compiled @param {string} folder
+ */
+function bind(profile, compiled, folder) {
+  const tool = bindgen();
+  const whole = join(compiled, "refuel.wasm");
+  if (profile === "wasm") {
+    for (const module of [whole, linkSolver(compiled)]) run(tool, [module, folder, "--strip"]);
+  } else {
+    run(tool, [whole, folder]);
+    const alias = 'export * from "./refuel.js";\nexport { default } from "./refuel.js";\n';
+    for (const name of ["solver.js", "solver.d.ts"]) writeFileSync(join(folder, name), alias);
+  }
+  declareLibraries(join(folder, "refuel.d.ts"));
+}
+
+function bindgenName() {
   const lock = readFileSync(join(root, "Cargo.lock"), "utf8");
   const version = lock.match(/name = "wasm-bindgen"\s+version = "(.+)"/)?.[1];
-  const folder = cached(`bindgen-${digest(["tools/bindgen"], version)}`, (draft) => {
-    run("cargo", ["build", "--package", "refuel-bindgen", "--target-dir", targetFolder]);
-    copyFileSync(join(targetFolder, "debug", BINDGEN), join(draft, BINDGEN));
+  return `bindgen-${digest(["tools/bindgen"], version)}`;
+}
+
+/** The program that writes the bindings, built on first use. */
+export function bindgen() {
+  const folder = cached(bindgenName(), (draft) => {
+    const place = ["--profile", "tool", "--target-dir", targetFolder];
+    run("cargo", ["build", "--quiet", "--package", "refuel-bindgen", ...place]);
+    copyFileSync(join(targetFolder, "tool", BINDGEN), join(draft, BINDGEN));
   });
   return join(folder, BINDGEN);
 }
@@ -82,13 +118,6 @@ function bindgen() {
 function declareLibraries(types) {
   const reference = '/// <reference lib="esnext.disposable" />\n';
   writeFileSync(types, reference + readFileSync(types, "utf8"));
-}
-
-/** @param {string} module */
-function optimise(module) {
-  say("optimising the WebAssembly module");
-  const features = FEATURES_OF_RUSTC.map((feature) => `--enable-${feature}`);
-  runTool("binaryen", "wasm-opt", [module, "-O2", "--strip-debug", ...features, "-o", module]);
 }
 
 /** @param {string} folder */

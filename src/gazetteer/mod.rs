@@ -1,5 +1,6 @@
 //! Towns and regions, by name or by position.
 
+mod accents;
 mod namesakes;
 pub(crate) mod regions;
 mod spelling;

@@ -2,8 +2,7 @@
 
 use std::sync::LazyLock;
 
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
+use super::accents::without_accents;
 
 const ABBREVIATIONS: [(&str, &str); 5] =
     [("st", "saint"), ("sankt", "saint"), ("ste", "sainte"), ("ft", "fort"), ("mt", "mount")];
@@ -39,8 +38,7 @@ pub(super) fn fold(text: &str) -> String {
     if text.is_ascii() {
         text.chars().for_each(|letter| push(letter.to_ascii_lowercase()));
     } else {
-        let letters = text.nfkd().filter(|&letter| !is_combining_mark(letter));
-        letters.flat_map(char::to_lowercase).for_each(push);
+        without_accents(text).chars().flat_map(char::to_lowercase).for_each(push);
     }
     folded.truncate(folded.trim_end().len());
     folded

@@ -11,7 +11,7 @@ import init, {
   priceTemplate,
   readGraph,
   simulateStations,
-} from "#wasm";
+} from "#readers";
 import { keepErrorFields } from "../worker/errors";
 
 type OnProgress = (share: number) => void;

@@ -3,12 +3,13 @@ import { quantileSorted } from "d3-array";
 import { type GraphFile, Planner, unitTable } from "#wasm";
 import type { Geometry } from "../geo/geometry";
 import { boxOf, projectAll } from "../geo/projection";
+import { openBuiltIn } from "./open";
 import { placement } from "./placement";
 import { planner, setPlanner } from "./session";
 
 const MOST_IDS = 2000;
 
-export const openBytes = (bytes: Uint8Array) => setPlanner(Planner.open(bytes));
+export const openBytes = (bytes: Uint8Array) => setPlanner(openBuiltIn(bytes));
 export const openGraph = (graph: GraphFile) => setPlanner(Planner.fromGraph(graph));
 
 export const vertex = (index: number) => planner().vertex(index);
