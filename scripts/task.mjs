@@ -9,7 +9,9 @@ import {
   testNode,
 } from "./lib/checks.mjs";
 import { ensureChromium } from "./lib/chromium.mjs";
+import { isDebian } from "./lib/debian.mjs";
 import { ensureModules, hasModules } from "./lib/modules.mjs";
+import { otherBrowsers } from "./lib/other-browsers.mjs";
 import { all, alongside, runSteps } from "./lib/steps.mjs";
 import { root, run, runTool, say, TaskError } from "./lib/system.mjs";
 import { bindgen, buildWasm, builtProfile, wasmSteps } from "./lib/wasm.mjs";
@@ -29,10 +31,9 @@ const testRust = () => run("cargo", ["test", "--quiet", "--no-fail-fast"]);
 /** @param {string} rust The task that cargo works on while the browsers run. */
 async function testEverything(rust) {
   const rustDone = alongside(rust);
-  await all(async () => {
-    await buildSite("wasm");
-    await all(testChromium, testEngines, rustDone, testNode);
-  });
+  const browsersUnpacked = alongside("other-browsers");
+  await buildSite("wasm");
+  await all(testChromium, browsersUnpacked, testEngines, rustDone, testNode);
 }
 
 /** Tasks that need no npm package, or install them beside their other work. @type {Tasks} */
@@ -57,6 +58,7 @@ const early = {
   // What other tasks start alongside themselves.
   bindgen,
   modules: ensureModules,
+  "other-browsers": () => isDebian() && otherBrowsers(),
   "rust:lint": lintRust,
   "rust:test": testRust,
   "rust:all": () => all(lintRust, testRust),

@@ -1,5 +1,6 @@
 // The tests and linters. Those that wait for cargo are kept apart, to run beside the others.
 import { readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { compatibilityFaults } from "../compatibility/check.mjs";
 import { layerFaults } from "../layers/check.mjs";
@@ -35,7 +36,8 @@ export const lintPage = () =>
 
 /** @param {string[]} files @param {string[]} args */
 function nodeTest(files, args) {
-  run(process.execPath, ["--test", "--test-reporter=spec", ...args, ...files]);
+  const options = ["--test-reporter=spec", `--test-concurrency=${availableParallelism()}`];
+  run(process.execPath, ["--test", ...options, ...args, ...files]);
 }
 
 /** Needs pkg/. @param {string[]} [args] */

@@ -8,8 +8,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
 
+const PATIENCE_MILLIS = 90_000;
+
 export const eventually = (check) =>
-  expect(check).toPass({ timeout: Number(process.env.PATIENCE ?? 90_000), intervals: [100, 250] });
+  expect(check).toPass({ timeout: PATIENCE_MILLIS, intervals: [100, 250] });
 
 /** Runs programs in a home folder of their own. All are ended, with their helpers, after the test. */
 function sandbox(t) {
@@ -121,7 +123,12 @@ export async function startWebKit(t, programs, proxyPort) {
   });
   async function request(path, body) {
     const init = body && { method: "POST", body: JSON.stringify(body) };
-    const { value } = await (await fetch(`http://127.0.0.1:${port}/${path}`, init)).json();
+    const { value } = await (
+      await fetch(`http://127.0.0.1:${port}/${path}`, {
+        ...init,
+        signal: AbortSignal.timeout(PATIENCE_MILLIS),
+      })
+    ).json();
     if (value?.error) throw new Error(`${path}: ${value.error} ${value.message}`);
     return value;
   }

@@ -92,6 +92,7 @@ const WALK = {
   },
   async "Compare runs our methods and HiGHS"(page) {
     await page.click(tab("Compare"));
+    await page.shows(testId("agreement"), /6 methods/);
     await page.click('//button[starts-with(normalize-space(), "Run all")]');
     for (const method of ["tuned", "dp", "mip"]) await page.shows(testId(`row-${method}`), /18/);
     await page.click(tab("Plan"));
