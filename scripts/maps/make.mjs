@@ -1,6 +1,7 @@
 // Makes the built-in maps in maps/ from published packages: `npm run maps`. It needs Python's pip.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { writeArc } from "../../www/map/painter/arcs.mjs";
 import { root, run, say } from "../lib/system.mjs";
 import { baseMap } from "./base.mjs";
 import { writeCities } from "./cities.mjs";
@@ -31,13 +32,14 @@ const AREAS = {
 
 const EARTH = { south: -90, west: -360, north: 90, east: 360 };
 
-/** @param {string} key @param {object} map @param {object} base */
+/** @param {string} key @param {object} map @param {{arcs: number[][][]}} base */
 function write(key, map, base) {
   run("cargo", ["run", "--quiet", "--package", "refuel-pack-map", `maps/${key}.refuel`], {
     input: JSON.stringify(map),
     stdio: ["pipe", "inherit", "inherit"],
   });
-  writeFileSync(join(root, `maps/${key}.base.json`), JSON.stringify(base));
+  const arcs = base.arcs.map(writeArc);
+  writeFileSync(join(root, `maps/${key}.base.json`), JSON.stringify({ ...base, arcs }));
 }
 
 const highways = readHighways();

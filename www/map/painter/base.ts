@@ -4,6 +4,7 @@ import { type Box, boxOf, mercator } from "../../geo/projection";
 import type { Colours } from "../colours";
 import type { Pen } from "../marks";
 import { overlap, type Viewport, worldBox } from "../viewport";
+import { readArc } from "./arcs.mjs";
 
 type Topology = Parameters<typeof feature>[0];
 
@@ -20,7 +21,8 @@ function lineOf(positions: number[][]): Line {
 }
 
 export async function loadBase(url: string): Promise<Base> {
-  const topology: Topology = await (await fetch(url)).json();
+  const file: Omit<Topology, "arcs"> & { arcs: string[] } = await (await fetch(url)).json();
+  const topology = { ...file, arcs: file.arcs.map(readArc) };
   const linesOf = (name: keyof Base) => {
     const shape = feature(topology, topology.objects[name]);
     if (shape.type !== "Feature") return [];
