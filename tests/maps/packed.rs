@@ -14,6 +14,24 @@ use crate::roads::US;
 /// Written by version 1. Never replace it: a later version adds a file beside it.
 const VERSION_1: &[u8] = include_bytes!("frozen/version-1.refuel");
 const VERSION_2: &[u8] = include_bytes!("frozen/version-2.refuel");
+const VERSION_3: &[u8] = include_bytes!("frozen/version-3.refuel");
+
+/// The sample with columns long enough for the arithmetic code to learn from, and texts that repeat.
+fn longer_sample() -> RoadMap {
+    let mut map = sample();
+    for at in 4..150 {
+        map.points.push(LatLon::new(f64::from(at * at % 97) / 1000.0, f64::from(at) / 1000.0));
+        map.roads.push(Road { from: at, to: at - 1 - at % 3, metres: 7 * at, ..map.roads[0] });
+    }
+    map.towns = [&map.towns[..]; 3].concat();
+    map
+}
+
+/// The map, written in each way and read again.
+fn round_trips(map: &RoadMap) -> [RoadMap; 2] {
+    [packed::write(map), packed::write_dense(&map.clone().into())]
+        .map(|bytes| packed::read(&bytes.unwrap()).unwrap())
+}
 
 fn sample() -> RoadMap {
     let road = |from, to, metres, class, two_way| Road { from, to, metres, class, two_way };
@@ -83,6 +101,11 @@ fn the_frozen_version_2_still_reads() {
 }
 
 #[test]
+fn the_frozen_version_3_still_reads() {
+    assert_eq!(packed::read(VERSION_3).unwrap(), longer_sample());
+}
+
+#[test]
 fn a_map_that_needs_no_later_version_is_written_as_the_first() {
     assert_eq!(packed::write_streets(&sample().into()).unwrap()[8..12], [1, 0, 0, 0]);
 }
@@ -90,14 +113,14 @@ fn a_map_that_needs_no_later_version_is_written_as_the_first() {
 #[test]
 fn a_map_comes_back_as_it_was() {
     for map in [&sample(), &RoadMap::default(), &US] {
-        assert!(packed::read(&packed::write(map).unwrap()).unwrap() == *map);
+        assert!(round_trips(map).iter().all(|again| again == map));
     }
 }
 
 #[test]
 fn a_map_that_deflates_to_almost_nothing_still_reads() {
     let map = RoadMap { name: " ".repeat(3_000_000), ..sample() };
-    assert!(packed::read(&packed::write(&map).unwrap()).unwrap() == map);
+    assert!(round_trips(&map).iter().all(|again| *again == map));
 }
 
 #[test]
@@ -110,18 +133,21 @@ fn a_file_cut_off_anywhere_says_so() {
 
 #[test]
 fn a_changed_bit_never_gives_another_map() {
-    for bit in 0..8 * VERSION_1.len() {
-        let mut bytes = VERSION_1.to_vec();
-        bytes[bit / 8] ^= 1 << (bit % 8);
-        assert!(packed::read(&bytes).ok().is_none_or(|map| map == sample()), "bit {bit}");
+    for (file, whole) in [(VERSION_1, sample()), (VERSION_3, longer_sample())] {
+        // Each read of version 3 sets up its odds, so only some of its bits are tried.
+        for bit in (0..8 * file.len()).step_by(if file == VERSION_1 { 1 } else { 13 }) {
+            let mut bytes = file.to_vec();
+            bytes[bit / 8] ^= 1 << (bit % 8);
+            assert!(packed::read(&bytes).ok().is_none_or(|map| map == whole), "bit {bit}");
+        }
     }
 }
 
 #[test]
 fn a_newer_version_is_named() {
-    let error = packed::read(&[&VERSION_1[..8], &[3, 0, 0, 0]].concat()).unwrap_err();
+    let error = packed::read(&[&VERSION_1[..8], &[4, 0, 0, 0]].concat()).unwrap_err();
     assert_eq!(error.kind, ErrorKind::NewerVersion);
-    assert!(error.message.contains("version 3"), "{error}");
+    assert!(error.message.contains("version 4"), "{error}");
 }
 
 #[test]

@@ -9,7 +9,7 @@ use crate::model::{
 };
 use crate::network::graph::MAX_VERTICES;
 
-const MAX_ROADS: usize = 2 * MAX_VERTICES;
+pub(super) const MAX_ROADS: usize = 2 * MAX_VERTICES;
 const MAX_TOWNS: usize = 1_000_000;
 
 const STEPS_PER_DEGREE: f64 = 1e7;
@@ -24,8 +24,8 @@ const CLASSES: [RoadClass; 5] = [
     RoadClass::Restricted,
 ];
 
-pub(super) fn write(map: &RoadMap) -> Result<Writer> {
-    let mut out = Writer::default();
+pub(super) fn write(map: &RoadMap, version: u32) -> Result<Writer> {
+    let mut out = Writer::new(version);
     let (kind, publisher, date) = match &map.stations.source {
         PriceSource::Simulated => ("simulated", "", ""),
         PriceSource::Real { name, date } => ("real", name.as_str(), date.as_deref().unwrap_or("")),

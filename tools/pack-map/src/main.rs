@@ -35,7 +35,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     if stations > 0 {
         map.stations = simulate::stations(&map, stations, simulate::USUAL_SEED);
     }
-    let bytes = packed::write(&map)?;
+    let bytes = packed::write_dense(&map.clone().into())?;
     let counts = (map.points.len(), map.roads.len(), map.towns.len(), bytes.len());
     eprintln!(
         "{path}: {} points, {} roads, {} towns, {} bytes",
