@@ -6,8 +6,12 @@ import { join } from "node:path";
 import { run } from "./system.mjs";
 import { linker } from "./wasm-compiler.mjs";
 
-/** The functions and classes of src/wasm that reach a reader. A method is `class_method`. */
+/**
+ * The functions and classes of src/wasm that reach a reader, that of a routing engine's replies
+ * included. A method is `class_method`.
+ */
 const READERS = [
+  "enginesession",
   "fileKind",
   "markedStations",
   "openWithStations",
