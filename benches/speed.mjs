@@ -62,7 +62,7 @@ async function compareInChromium(folder) {
 const folder = mkdtempSync(join(tmpdir(), "refuel-bench-"));
 try {
   run("cargo", ["bench", "--bench", "speed", "--", "--keep", folder, ...process.argv.slice(2)]);
-  await compareInChromium(folder);
+  if (readdirSync(folder).length > 0) await compareInChromium(folder);
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -6,8 +6,9 @@ use refuel::formats::{open, packed};
 use refuel::maps::{built_in_roads, simulate};
 use refuel::{LatLon, Map, Planner, RoadMap, Trip};
 
-use crate::timing::{duration, fastest_pass, percentile, print_multiple, timed};
-use crate::{Outcome, dijkstra};
+use crate::Outcome;
+use crate::dijkstra::Yardstick;
+use crate::timing::{cpu_timed, duration, fastest_pass, percentile, print_multiple};
 
 /// 700 km at the default consumption.
 const TANK: f64 = 49.0;
@@ -16,7 +17,7 @@ const STOPS: u32 = 10;
 pub fn france(data: &Path, keep: Option<&Path>) -> Outcome {
     let file = data.join("graphs/france-diesel.json");
     let load = || -> Outcome<_> { Ok(Planner::new(open::map(&std::fs::read(&file)?)?)) };
-    let yardstick = dijkstra::on_graph(&load()?.map().graph_file().ok_or("not a graph file")?)?;
+    let yardstick = Yardstick::france(data)?.median_millis()?;
     let mut trips = Vec::new();
     for row in csv::Reader::from_path(data.join("../cases/france-diesel.trips.csv"))?.deserialize()
     {
@@ -26,14 +27,14 @@ pub fn france(data: &Path, keep: Option<&Path>) -> Outcome {
     let times = fastest_pass(|| times(&load()?, &trips))?;
     print_multiple("France, median trip", percentile(&times, 50), yardstick);
     print_multiple("France, 95th percentile", percentile(&times, 95), yardstick);
-    let loads: Vec<f64> = (0..9).map(|_| timed(load).1).collect();
+    let loads: Vec<f64> = (0..9).map(|_| cpu_timed(load).1).collect();
     print_multiple("France, loading and preparing", percentile(&loads, 50), yardstick);
     leave(keep, "France", &std::fs::read(&file)?, &trips, &times)
 }
 
 pub fn united_states(keep: Option<&Path>) -> Outcome {
     let roads = with_stations("us", 10_000)?;
-    let (yardstick, bytes) = (dijkstra::on_roads(&roads)?, packed::write(&roads)?);
+    let (yardstick, bytes) = (Yardstick::on_roads(&roads).median_millis()?, packed::write(&roads)?);
     let load = || open::map(&bytes).map(Planner::new);
     let trips = long_trips(&load()?, 3000.0, 60)?;
     let times = fastest_pass(|| times(&load()?, &trips))?;
@@ -70,7 +71,7 @@ pub fn growth(keep: Option<&Path>) -> Outcome {
         }
         let bytes = packed::write(&roads)?;
         let load = || open::map(&bytes).map(Planner::new);
-        let preparing = fastest_pass(|| Ok(vec![timed(load).1]))?[0];
+        let preparing = fastest_pass(|| Ok(vec![cpu_timed(load).1]))?[0];
         let times = fastest_pass(|| times(&load()?, &trips))?;
         let cells = [preparing, percentile(&times, 50), percentile(&times, 95)].map(duration);
         println!("| {count} | {} |", cells.join(" | "));
@@ -102,7 +103,7 @@ fn long_trips(planner: &Planner, least_km: f64, count: usize) -> Outcome<Vec<Tri
 
 fn times(planner: &Planner, trips: &[Trip]) -> Outcome<Vec<f64>> {
     let time = |trip| {
-        let (answer, millis) = timed(|| planner.plan(trip));
+        let (answer, millis) = cpu_timed(|| planner.plan(trip));
         Ok(answer.map(|_| millis)?)
     };
     trips.iter().map(time).collect()

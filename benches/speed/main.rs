@@ -4,21 +4,37 @@ mod city;
 mod countries;
 mod dijkstra;
 mod timing;
+mod tours;
 
 use std::path::PathBuf;
 
-use clap::Parser;
+use clap::{Parser, ValueEnum};
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Part {
+    Phoenix,
+    France,
+    Us,
+    Growth,
+    Tours,
+}
+
 #[derive(Parser)]
 struct Args {
-    /// The folder with paper/ and graphs/, and with cases/ beside it [default: REFUEL_TEST_DATA]
+    /// The folder with paper/, graphs/ and prices/, and with cases/ beside it [default: REFUEL_TEST_DATA]
     #[arg(long)]
     data: Option<PathBuf>,
     /// The paper authors' `run_refill` program, to time against
     #[arg(long)]
     authors: Option<PathBuf>,
+    /// The parts to run [default: all]
+    #[arg(long, value_delimiter = ',')]
+    only: Vec<Part>,
+    /// The number of seeded trips of each kind in `tours`
+    #[arg(long, default_value_t = 200, value_parser = clap::value_parser!(u16).range(1..))]
+    trips: u16,
     /// Where to leave the maps, trips and times for the browser's turn
     #[arg(long)]
     keep: Option<PathBuf>,
@@ -28,15 +44,27 @@ struct Args {
 }
 
 fn main() -> Outcome {
-    let Args { data, authors, keep, .. } = Args::parse();
+    let Args { data, authors, only, trips, keep, .. } = Args::parse();
     let data = data.or_else(|| std::env::var_os("REFUEL_TEST_DATA").map(PathBuf::from));
-    println!("| Work | Time | Beside | Ratio |\n|---|---|---|---|");
-    if let Some(data) = &data {
-        city::measure(&data.join("paper/Phoenix_gas.csv"), authors.as_deref())?;
-        countries::france(data, keep.as_deref())?;
-    } else {
-        eprintln!("Phoenix and France are skipped: give --data or set REFUEL_TEST_DATA.");
+    let (keep, wanted) = (keep.as_deref(), |part| only.is_empty() || only.contains(&part));
+    if data.is_none() {
+        eprintln!("Phoenix, France and the tours are skipped: give --data or REFUEL_TEST_DATA.");
     }
-    countries::united_states(keep.as_deref())?;
-    countries::growth(keep.as_deref())
+    let data_for = |part| data.as_deref().filter(|_| wanted(part));
+    if [Part::Phoenix, Part::France, Part::Us].into_iter().any(wanted) {
+        println!("| Work | Time | Beside | Ratio |\n|---|---|---|---|");
+    }
+    if let Some(data) = data_for(Part::Phoenix) {
+        city::measure(&data.join("paper/Phoenix_gas.csv"), authors.as_deref())?;
+    }
+    if let Some(data) = data_for(Part::France) {
+        countries::france(data, keep)?;
+    }
+    if wanted(Part::Us) {
+        countries::united_states(keep)?;
+    }
+    if wanted(Part::Growth) {
+        countries::growth(keep)?;
+    }
+    data_for(Part::Tours).map_or(Ok(()), |data| tours::measure(data, trips.into()))
 }

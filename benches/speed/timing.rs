@@ -1,10 +1,18 @@
 use std::time::Instant;
 
+use cpu_time::ThreadTime;
+
 use crate::Outcome;
 
 /// The result of some work, and its milliseconds.
 pub fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
     let started = Instant::now();
+    (std::hint::black_box(work()), started.elapsed().as_secs_f64() * 1000.0)
+}
+
+/// Like [`timed`], counting only the time for which this thread ran.
+pub fn cpu_timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
+    let started = ThreadTime::now();
     (std::hint::black_box(work()), started.elapsed().as_secs_f64() * 1000.0)
 }
 
