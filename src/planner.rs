@@ -88,7 +88,9 @@ impl Planner {
     pub fn savings(&self, trip: &Trip) -> Result<Option<Savings>> {
         let problem = self.problem(trip, Distances::Kept)?;
         let savings = self.plan(trip)?.plan().and_then(|plan| advice::savings(&problem, plan));
-        Ok(savings.map(|savings| savings.split(&problem, shortlist::solve)))
+        let best_on_road =
+            savings.as_ref().and_then(|it| shortlist::solve(it.on_same_road(&problem)));
+        Ok(savings.map(|savings| savings.split(best_on_road)))
     }
 
     /// The ids of the `count` most promising stations for a trip, to which [`Trip::shortlist`]

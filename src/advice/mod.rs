@@ -6,6 +6,8 @@ pub(crate) mod reason;
 
 use serde::Serialize;
 
+#[cfg(feature = "wasm")]
+pub(crate) use self::ordinary::OrdinaryDriver;
 pub use self::ordinary::Savings;
 pub(crate) use self::ordinary::savings;
 use crate::clock::Stopwatch;

@@ -1,8 +1,10 @@
 //! The driver who takes the shortest route and fills up at the last station before the reserve.
 
+use std::ops::ControlFlow;
+
 use serde::Serialize;
 
-use crate::model::amount::{FAR, Length, tidy};
+use crate::model::amount::{FAR, Fuel, Length, tidy};
 use crate::model::{Plan, Purpose, Stats};
 use crate::network::MapKind;
 use crate::network::graph::Hop;
@@ -36,27 +38,36 @@ pub struct Savings {
 }
 
 pub(crate) fn savings(problem: &Problem, plan: &Plan) -> Option<Savings> {
-    let mut ordinary = problem.plan(&drive(problem)?, Stats::default());
+    let mut driver = OrdinaryDriver::default();
+    loop {
+        if let ControlFlow::Break(savings) = driver.step(problem, plan) {
+            return savings;
+        }
+    }
+}
+
+fn compare(problem: &Problem, visits: &[Visit], plan: &Plan) -> Savings {
+    let mut ordinary = problem.plan(visits, Stats::default());
     ordinary.stops.iter_mut().rev().skip(1).for_each(|stop| stop.why = Purpose::FillUp);
-    Some(Savings {
+    Savings {
         saving: tidy(ordinary.cost - plan.cost),
         net: tidy(ordinary.objective - plan.objective),
         same_road: None,
         extra_fuel: tidy(plan.burnt - ordinary.burnt),
         extra_km: plan.km.zip(ordinary.km).map(|(km, ordinary)| tidy(km - ordinary)),
         ordinary,
-    })
+    }
 }
 
 impl Savings {
-    /// Works out [`Self::same_road`], by having `solve` plan the trip without all other stations.
-    pub(crate) fn split(
-        mut self,
-        problem: &Problem,
-        solve: impl FnOnce(Problem) -> Option<Plan>,
-    ) -> Self {
+    /// The trip without all stations off the ordinary driver's road.
+    pub(crate) fn on_same_road(&self, problem: &Problem) -> Problem {
         let on_road = pumps_along(problem, &self.ordinary);
-        let best = solve(problem.narrowed(|pump| on_road[pump as usize]));
+        problem.narrowed(|pump| on_road[pump as usize])
+    }
+
+    /// Sets [`Self::same_road`] from the best plan of [`Self::on_same_road`].
+    pub(crate) fn split(mut self, best: Option<Plan>) -> Self {
         self.same_road = best.map(|best| tidy(self.ordinary.objective - best.objective));
         self
     }
@@ -93,31 +104,56 @@ fn pumps_along_legs(problem: &Problem) -> Vec<bool> {
     along
 }
 
-/// The last stop buys only what the goal needs, so that no unused fuel counts against the driver.
-fn drive(problem: &Problem) -> Option<Vec<Visit>> {
-    let mut visits: Vec<Visit> = Vec::new();
-    let (mut origin, mut fuel) = (Origin::Start, problem.start_fuel);
-    let (mut fewest, mut steps) = (None, Vec::new());
-    let mut is_lost = false;
-    while problem.rest_from(origin) > problem.range(fuel - problem.extra) {
-        let fewest: &FewestStops = fewest.get_or_insert_with(|| problem.fewest_stops());
+/// The ordinary driver's trip, worked out stop by stop.
+#[derive(Default)]
+pub(crate) struct OrdinaryDriver {
+    visits: Vec<Visit>,
+    /// The fuel on leaving the last stop.
+    fuel: Fuel,
+    /// Which stations lead on to the goal. Only a driver who has run into a dead end asks.
+    fewest: Option<FewestStops>,
+    is_lost: bool,
+}
+
+impl OrdinaryDriver {
+    /// Drives to the next stop. At the goal, or at a loss, it breaks off with the savings if any.
+    pub fn step(&mut self, problem: &Problem, plan: &Plan) -> ControlFlow<Option<Savings>> {
+        let (origin, fuel) = match self.visits.last() {
+            Some(last) => (Origin::Place(last.place), self.fuel),
+            None => (Origin::Start, problem.start_fuel),
+        };
+        if problem.rest_from(origin) <= problem.range(fuel - problem.extra) {
+            return ControlFlow::Break(Some(compare(problem, &self.visits, plan)));
+        }
+        match self.next_stop(problem, origin, fuel) {
+            Some(step) => self.fill_up(problem, step, fuel),
+            None if self.fewest.is_some() => return ControlFlow::Break(None),
+            None => *self = Self { fewest: Some(problem.fewest_stops()), ..Self::default() },
+        }
+        ControlFlow::Continue(())
+    }
+
+    fn next_stop(&mut self, problem: &Problem, origin: Origin, fuel: Fuel) -> Option<Step> {
+        let mut steps = Vec::new();
         problem.successors(origin, problem.range(fuel), &mut steps);
+        let Some(fewest) = &self.fewest else { return last_on_route(problem, origin, &steps) };
         steps.retain(|step| fewest.at_place(step.place).is_some());
-        let onward = last_on_route(problem, origin, &steps).filter(|_| !is_lost);
+        let onward = last_on_route(problem, origin, &steps).filter(|_| !self.is_lost);
         // Once the way on leads backward, only ever fewer stops are sure to end the trip.
-        is_lost |= onward.is_none();
-        let by_stops = steps.iter().copied().min_by_key(|step| {
+        self.is_lost |= onward.is_none();
+        onward.or(steps.into_iter().min_by_key(|step| {
             (fewest.at_place(step.place), step.length + problem.to_goal(step.place))
-        });
-        let Step { place, length } = onward.or(by_stops)?;
-        fuel -= problem.fuel_for(length);
+        }))
+    }
+
+    /// The last stop buys only what the goal needs, so that no unused fuel counts against the driver.
+    fn fill_up(&mut self, problem: &Problem, Step { place, length }: Step, fuel: Fuel) {
+        let fuel = fuel - problem.fuel_for(length);
         // On a routing engine's table, the leg to the goal may be missing, or shorter than expected.
         let rest = problem.to_goal(place).min(problem.range(problem.tank) + 1);
-        let enough = (problem.fuel_for(rest) + problem.extra).max(fuel);
-        visits.push(Visit { place, length, buy: enough.min(problem.tank) - fuel });
-        (origin, fuel) = (Origin::Place(place), enough.min(problem.tank));
+        self.fuel = (problem.fuel_for(rest) + problem.extra).max(fuel).min(problem.tank);
+        self.visits.push(Visit { place, length, buy: self.fuel - fuel });
     }
-    Some(visits)
 }
 
 /// The station nearest the goal among those on the route, or else among those least far off it.

@@ -1,8 +1,10 @@
 //! The CSV of the RF-A* paper: one directed edge a row, with the price at its tail.
 
+mod rows;
+
 use rustc_hash::FxHashMap;
 
-use super::text::{DecimalSigns, bare_name, clean_cell, line_at, parse_number, sniff_separator};
+use super::text::{DecimalSigns, bare_name, clean_cell, parse_number, sniff_separator};
 use crate::model::amount::objection;
 use crate::model::{Error, GraphVertex, Result};
 use crate::network::{IndexedEdge, Map};
@@ -25,35 +27,23 @@ fn is_own_heading(cell: &str) -> bool {
 pub fn read(text: &str) -> Result<Map> {
     let (separator, body) = sniff_separator(text);
     let skipped_lines = text[..text.len() - body.len()].lines().count() as u64;
-    let mut reader = csv::ReaderBuilder::new()
-        .delimiter(separator)
-        .has_headers(false)
-        .flexible(true)
-        .from_reader(body.as_bytes());
-    let mut row = csv::StringRecord::new();
-    let mut next = |row: &mut _| {
-        reader.read_record(row).map_err(|error| Error::bad_file(format!("bad CSV: {error}")))
-    };
-
-    let columns = loop {
-        if !next(&mut row)? {
-            return Err(Error::bad_file(format!(
-                "no row names the columns {}",
-                COLUMNS.join(", ")
-            )));
-        }
-        if row.iter().any(is_own_heading) {
-            break find_columns(&row)?;
-        }
-    };
-    let (mut graph, mut signs) = (Builder::default(), DecimalSigns::default());
-    while next(&mut row)? {
-        let cells = columns.map(|column| row.get(column).map(trimmed));
+    let (mut graph, mut signs, mut columns) = (Builder::default(), DecimalSigns::default(), None);
+    rows::for_each_row(body, separator, |row, line| {
+        let Some(columns) = &columns else {
+            let is_header = row.iter().any(|cell| is_own_heading(cell));
+            columns = is_header.then(|| find_columns(row)).transpose()?;
+            return Ok(());
+        };
+        let cell = |column: usize| row.get(columns[column]).map(|cell| trimmed(cell));
+        let (cells, line) = ([cell(0), cell(1), cell(2), cell(3)], line + skipped_lines);
         if cells.iter().any(|cell| cell.is_some_and(|cell| !cell.is_empty())) {
-            let line = row.position().map_or(0, |start| line_at(body, start)) + skipped_lines;
             cells[2..].iter().flatten().for_each(|amount| signs.see(amount, line));
             graph.add(cells).map_err(|error| error.about(format_args!("line {line}")))?;
         }
+        Ok(())
+    })?;
+    if columns.is_none() {
+        return Err(Error::bad_file(format!("no row names the columns {}", COLUMNS.join(", "))));
     }
     signs.check(separator)?;
     if graph.edges.is_empty() {
@@ -62,7 +52,7 @@ pub fn read(text: &str) -> Result<Map> {
     Map::from_indexed(String::new(), &graph.vertices, &graph.edges)
 }
 
-fn find_columns(header: &csv::StringRecord) -> Result<[usize; 4]> {
+fn find_columns(header: &[&str]) -> Result<[usize; 4]> {
     let mut columns = [0; 4];
     for (column, name) in columns.iter_mut().zip(COLUMNS) {
         let found = header.iter().position(|cell| bare_name(cell) == bare_name(name));
@@ -84,6 +74,8 @@ struct Builder {
     index: FxHashMap<String, u32>,
     vertices: Vec<GraphVertex>,
     edges: Vec<IndexedEdge>,
+    /// The tail and the price of the last edge as they were written, which most rows repeat.
+    last: [String; 2],
 }
 
 impl Builder {
@@ -93,9 +85,15 @@ impl Builder {
                 || Error::bad_file(format!("the row is cut off before {}", COLUMNS[column]));
             cells[column].ok_or_else(missing)
         };
-        let (from, to) = (self.vertex(cell(0)?, COLUMNS[0])?, self.vertex(cell(1)?, COLUMNS[1])?);
+        let is_repeat = [cells[0], cells[3]] == [Some(&*self.last[0]), Some(&*self.last[1])];
+        let repeated = self.edges.last().filter(|_| is_repeat).map(|edge| edge.from);
+        let from = repeated.map_or_else(|| self.vertex(cell(0)?, COLUMNS[0]), Ok)?;
+        let to = self.vertex(cell(1)?, COLUMNS[1])?;
         let fuel = amount(cell(2)?, COLUMNS[2])?;
-        if !cell(3)?.is_empty() {
+        if repeated.is_none() {
+            self.last = [cell(0)?.to_owned(), cell(3)?.to_owned()];
+        }
+        if repeated.is_none() && !cell(3)?.is_empty() {
             let price = amount(cell(3)?, COLUMNS[3])?;
             let tail = &mut self.vertices[from as usize];
             let known = *tail.price.get_or_insert(price);

@@ -66,14 +66,6 @@ impl<T: Copy + Default> Lists<T> {
         &self.items
     }
 
-    pub fn sorted_by_key<K: Ord>(&self, key: impl Fn(&T) -> K) -> Self {
-        let mut items = self.items.clone();
-        for ends in self.first.windows(2) {
-            items[ends[0] as usize..ends[1] as usize].sort_by_key(&key);
-        }
-        Self { first: self.first.clone(), items }
-    }
-
     pub fn entries(&self) -> impl Iterator<Item = (u32, T)> + Clone {
         (0..self.count() as u32)
             .flat_map(|index| self.of(index).iter().map(move |&item| (index, item)))

@@ -76,10 +76,6 @@ impl Course {
         self.stages.len() as u32
     }
 
-    pub fn doors(&self) -> &[Door] {
-        &self.doors
-    }
-
     #[inline]
     pub fn door(&self, waypoint: u32) -> &Door {
         &self.doors[waypoint as usize]
@@ -115,11 +111,6 @@ impl Course {
     #[inline]
     pub fn point(&self, stage: u32, node: u32) -> u32 {
         self.doors.len() as u32 + stage * self.node_count + node
-    }
-
-    #[inline]
-    pub fn is_waypoint(&self, point: u32) -> bool {
-        (point as usize) < self.doors.len()
     }
 
     /// The stage and node of a point, or `None` for a waypoint.

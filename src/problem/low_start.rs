@@ -21,6 +21,12 @@ impl Problem {
         self.start_fuel <= 0 && !self.within_reserve.is_empty()
     }
 
+    /// The most fuel that can be burnt before the first stop.
+    #[inline]
+    pub fn fuel_before_first_stop(&self) -> Fuel {
+        (self.start_fuel + if self.starts_on_reserve() { self.reserve } else { 0 }).max(0)
+    }
+
     /// Each such stop with the least start fuel, less the reserve, that allows it. The nearest
     /// may take the last drop. Any other must leave half, so that a dry car is not sent far.
     pub(super) fn first_stops_on_reserve(&self) -> impl Iterator<Item = (Step, Fuel)> {

@@ -199,7 +199,7 @@ impl Problem {
     /// A lower bound on the stops of a trip that a road joins.
     pub fn least_stops(&self) -> u32 {
         self.least_stops_for(
-            self.fuel_for(self.course.rest(0)) + self.extra - self.start_fuel.max(0),
+            self.fuel_for(self.course.rest(0)) + self.extra - self.fuel_before_first_stop(),
         )
     }
 

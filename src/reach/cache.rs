@@ -4,12 +4,12 @@ use std::sync::{Arc, Mutex, OnceLock};
 
 use rustc_hash::FxHashMap;
 
-use super::{Atlas, Door, Flow, lock};
+use super::{Atlas, Door, Flow, Hierarchy, lock};
 use crate::model::amount::{FAR, Length};
 use crate::network::graph::{Direction, Hop};
 use crate::network::spot::Spot;
 
-const TREES_KEPT: usize = 12;
+const TREES_KEPT: usize = 16;
 const REACH_HOPS_KEPT: usize = 6_000_000;
 
 /// The distance between one spot and every node of the core, or [`FAR`].
@@ -75,6 +75,12 @@ impl Atlas {
         if let Some(kept) = vertex.and_then(|vertex| self.cache.trees_to.get(vertex as usize)) {
             return kept.get_or_init(|| self.fresh_tree(door, direction)).clone();
         }
+        let is_symmetric = self.hierarchy.as_ref().is_some_and(Hierarchy::is_symmetric);
+        let direction = if is_symmetric && door.exits == door.entries {
+            Direction::Backward
+        } else {
+            direction
+        };
         let known = {
             let mut recent = lock(&self.cache.recent_trees);
             let at = recent.iter().position(|tree| (tree.0, tree.1) == (door.spot, direction));
@@ -90,10 +96,17 @@ impl Atlas {
     }
 
     pub fn fresh_tree(&self, door: &Door, direction: Direction) -> Tree {
-        let seeds = door.hops(direction).iter().copied();
+        let seeds = door.hops(direction);
         self.with_dijkstra(|dijkstra| {
-            dijkstra.run(self.roads().going(direction), seeds, FAR, |_| Flow::Follow);
-            dijkstra.distances()[..self.core.count()].into()
+            let Some(hierarchy) = &self.hierarchy else {
+                dijkstra.run(self.roads().going(direction), seeds.iter().copied(), FAR, |_| {
+                    Flow::Follow
+                });
+                return dijkstra.distances().into();
+            };
+            let mut tree: Tree = std::iter::repeat_n(FAR, self.core.count()).collect();
+            hierarchy.fill(dijkstra, seeds, direction, Arc::make_mut(&mut tree));
+            tree
         })
     }
 

@@ -19,6 +19,8 @@ pub(super) struct Link {
 pub(super) struct Mesh {
     links: Vec<Vec<Link>>,
     removed: Vec<bool>,
+    /// The links that each vertex had when it was bypassed, in that order.
+    bypassed: Vec<(u32, Link)>,
 }
 
 impl Mesh {
@@ -34,7 +36,15 @@ impl Mesh {
             links
         };
         let links = (0..graph.count() as u32).map(links_of).collect();
-        Self { links, removed: vec![false; graph.count()] }
+        Self { links, removed: vec![false; graph.count()], bypassed: Vec::new() }
+    }
+
+    pub fn count(&self) -> usize {
+        self.links.len()
+    }
+
+    pub fn bypassed(&self) -> &[(u32, Link)] {
+        &self.bypassed
     }
 
     pub fn links(&self, vertex: u32) -> &[Link] {
@@ -53,12 +63,24 @@ impl Mesh {
         }
     }
 
-    /// Removes every vertex, but for the kept ones, whose removal adds no links on balance.
-    pub fn contract(&mut self, kept: &[bool]) {
-        for most in 1..=MOST_NEIGHBOURS {
-            let mut queue: Vec<u32> = (0..self.links.len() as u32).rev().collect();
+    /// Removes the vertices whose removal adds no links on balance, as far as `may_go` agrees.
+    pub fn contract(&mut self, mut may_go: impl FnMut(u32) -> bool) {
+        self.remove_where(MOST_NEIGHBOURS, |mesh, vertex| mesh.pays(vertex) && may_go(vertex));
+    }
+
+    /// Removes vertices until all have more neighbours than this, whatever links that adds.
+    pub fn contract_up_to(&mut self, most_neighbours: usize) {
+        self.remove_where(most_neighbours, |_, _| true);
+    }
+
+    /// Those with the fewest neighbours go first.
+    fn remove_where(&mut self, most_neighbours: usize, mut goes: impl FnMut(&Self, u32) -> bool) {
+        let mut left: Vec<u32> = (0..self.count() as u32).rev().collect();
+        for most in 1..=most_neighbours {
+            left.retain(|&vertex| self.remains(vertex));
+            let mut queue = left.clone();
             while let Some(vertex) = queue.pop() {
-                if !kept[vertex as usize] && self.remains(vertex) && self.pays(vertex, most) {
+                if self.remains(vertex) && self.is_quiet(vertex, most) && goes(self, vertex) {
                     queue.extend(self.links(vertex).iter().map(|link| link.other));
                     self.bypass(vertex);
                 }
@@ -66,13 +88,14 @@ impl Mesh {
         }
     }
 
-    fn pays(&self, vertex: u32, most_neighbours: usize) -> bool {
+    fn is_quiet(&self, vertex: u32, most_neighbours: usize) -> bool {
         let links = self.links(vertex);
-        if links.len() > most_neighbours
-            || links.iter().any(|link| self.links(link.other).len() > BUSIEST_NEIGHBOUR)
-        {
-            return false;
-        }
+        links.len() <= most_neighbours
+            && links.iter().all(|link| self.links(link.other).len() <= BUSIEST_NEIGHBOUR)
+    }
+
+    fn pays(&self, vertex: u32) -> bool {
+        let links = self.links(vertex);
         let is_new = |(from, link): &(u32, Link)| {
             *from < link.other && self.links(*from).iter().all(|known| known.other != link.other)
         };
@@ -82,6 +105,7 @@ impl Mesh {
     fn bypass(&mut self, vertex: u32) {
         self.removed[vertex as usize] = true;
         let links = std::mem::take(&mut self.links[vertex as usize]);
+        self.bypassed.extend(links.iter().map(|&link| (vertex, link)));
         for link in &links {
             self.links[link.other as usize].retain(|link| link.other != vertex);
         }

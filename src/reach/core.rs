@@ -53,7 +53,7 @@ impl Core {
         let mut kept = vec![false; map.graph.count()];
         sites.iter().for_each(|site| kept[site.node as usize] = true);
         mesh.cut_off(map.pumps.iter().map(|pump| pump.vertex).filter(|&at| !kept[at as usize]));
-        mesh.contract(&kept);
+        mesh.contract(|vertex| !kept[vertex as usize]);
 
         let vertices = nearby_together(&mesh, map.graph.count());
         let mut node_of = vec![NONE; map.graph.count()];

@@ -5,6 +5,8 @@ mod contraction;
 mod core;
 mod dijkstra;
 mod door;
+mod hierarchy;
+mod overlay;
 mod path;
 mod ports;
 
@@ -12,12 +14,15 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use self::cache::Cache;
 pub(crate) use self::cache::Tree;
+use self::contraction::Mesh;
 pub(crate) use self::core::{Core, Site};
 pub(crate) use self::dijkstra::{Dijkstra, Flow};
 pub(crate) use self::door::Door;
+use self::hierarchy::Hierarchy;
+pub(crate) use self::overlay::{Before, Overlay};
 pub(crate) use self::ports::BOARDING_METRES;
 use crate::network::Map;
-use crate::network::graph::Digraph;
+use crate::network::graph::{Digraph, Hop, NONE};
 
 /// Up to this many vertices, a map is searched as it is and all its distances are kept.
 pub(crate) const SMALL_MAP: usize = 1024;
@@ -26,6 +31,9 @@ pub(crate) const SMALL_MAP: usize = 1024;
 pub(crate) struct Atlas {
     pub map: Map,
     pub core: Core,
+    /// Empty on a small map.
+    overlay: Overlay,
+    hierarchy: Option<Hierarchy>,
     cache: Cache,
     idle: Mutex<Vec<Dijkstra>>,
     ports: OnceLock<Vec<ports::Port>>,
@@ -36,7 +44,19 @@ impl Atlas {
         let small = map.graph.count() <= SMALL_MAP;
         let core = if small { Core::whole(&map) } else { Core::contracted(&map) };
         let cache = Cache::new(if small { map.graph.count() } else { 0 });
-        Arc::new(Self { map, core, cache, idle: Mutex::default(), ports: OnceLock::new() })
+        let (overlay, hierarchy) = core.shortcuts.as_ref().map_or_else(Default::default, |roads| {
+            let mut mesh = Mesh::new(roads);
+            (Overlay::new(&core, roads, &mut mesh), Some(Hierarchy::new(mesh)))
+        });
+        Arc::new(Self {
+            map,
+            core,
+            overlay,
+            hierarchy,
+            cache,
+            idle: Mutex::default(),
+            ports: OnceLock::new(),
+        })
     }
 
     pub fn is_small(&self) -> bool {
@@ -46,6 +66,28 @@ impl Atlas {
     /// The arcs between the nodes of the core.
     pub fn roads(&self) -> &Digraph {
         self.core.shortcuts.as_ref().unwrap_or(&self.map.graph)
+    }
+
+    #[inline]
+    pub fn overlay(&self) -> &Overlay {
+        &self.overlay
+    }
+
+    /// The points of the overlay from which a drive leads to a door past no other main junction.
+    pub fn before(&self, door: &Door) -> Before {
+        let mut before = Before::default();
+        self.with_dijkstra(|dijkstra| {
+            self.overlay.search(
+                &self.core,
+                self.roads(),
+                dijkstra,
+                &door.entries,
+                NONE,
+                &mut before,
+            );
+        });
+        before.stations.extend(door.pump.map(|pump| Hop::new(0, self.overlay.station_of(pump))));
+        before
     }
 
     /// Lends out working memory for a search of the map or its core.

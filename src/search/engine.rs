@@ -5,11 +5,11 @@ use std::collections::BinaryHeap;
 
 use super::event::{EventKind, PruneReason};
 use super::frontier::{Dominance, Frontiers};
-use super::guide::GuideShelf;
+use super::guide::{Guide, GuideShelf};
 use super::horizon::Horizon;
 use super::label::{Node, State, visits};
 use crate::model::amount::{FAR, Fuel, Money};
-use crate::model::{Error, Result, Rules, Stats};
+use crate::model::{Error, Heuristic, Result, Rules, Stats};
 use crate::network::graph::NONE;
 use crate::problem::{MOST_MONEY, Problem, Step, Visit};
 
@@ -38,7 +38,7 @@ pub(crate) trait Listener {
     fn generated(&mut self, _place: u32, _promise: Promise) {}
     fn happened(&mut self, _kind: EventKind, _id: u32) {}
     fn pruned(&mut self, _id: u32, _reason: PruneReason, _by: u32) {}
-    fn horizon_set(&mut self, _problem: &Problem, _horizon: &Horizon) {}
+    fn guide_done(&mut self, _problem: &Problem, _guide: &Guide) {}
 }
 
 /// Nobody listens, and the calls compile to nothing.
@@ -65,6 +65,8 @@ pub(crate) struct Engine<L> {
     pub(super) progress: Progress,
     /// The cost and the stops of the best complete plan seen.
     pub(super) best: (Money, u32),
+    /// While it grows, before any label is made.
+    guide: Option<Box<Guide>>,
     pub(super) horizon: Option<Box<Horizon>>,
     /// Successors are being made a second time, so those that fail were reported before.
     pub(super) repeating: bool,
@@ -87,6 +89,7 @@ impl<L: Listener> Engine<L> {
             nodes: Vec::with_capacity(64),
             progress: Progress::NotStarted,
             best: (Money::MAX, u32::MAX),
+            guide: None,
             horizon: None,
             repeating: false,
             top_up: 0,
@@ -116,7 +119,7 @@ impl<L: Listener> Engine<L> {
         Some(visits(&self.problem, &self.nodes, id))
     }
 
-    /// Takes one label from the open list and deals with it.
+    /// Lets the guide grow a little, or else takes one label from the open list and deals with it.
     pub fn step(&mut self) -> Result<()> {
         if self.nodes.len() > self.rules.label_limit as usize {
             let limit = self.rules.label_limit;
@@ -126,15 +129,17 @@ impl<L: Listener> Engine<L> {
         }
         if self.progress == Progress::NotStarted {
             self.start();
-        } else if self.horizon.as_mut().is_some_and(|horizon| horizon.is_hopeless(&self.problem)) {
-            self.end(Progress::Exhausted);
+        } else if let Some(guide) = self.guide.take() {
+            self.grow(guide)?;
         } else if let Some(Reverse((f, _, id))) = self.open.pop() {
             if f >= MOST_MONEY {
                 return Err(Problem::too_much_money());
             }
             self.take(id);
+        } else if self.allow_top_ups() {
+            self.go_again();
         } else {
-            self.look_farther()?;
+            self.end(Progress::Exhausted);
         }
         Ok(())
     }
@@ -142,7 +147,7 @@ impl<L: Listener> Engine<L> {
     /// Frees what only a running search needs.
     pub fn release(&mut self) {
         self.open = BinaryHeap::new();
-        self.horizon = None;
+        (self.guide, self.horizon) = (None, None);
     }
 
     fn start(&mut self) {
@@ -150,15 +155,29 @@ impl<L: Listener> Engine<L> {
             return self.end(Progress::Exhausted);
         }
         self.progress = Progress::Running;
-        self.horizon = Horizon::new(&self.problem, &self.rules, &self.shelf).map(Box::new);
-        self.report_horizon();
-        self.make_roots();
+        let Rules { heuristic, pruning, bounds, .. } = self.rules;
+        if heuristic == Heuristic::PricesAhead
+            && pruning
+            && bounds
+            && !self.problem.atlas.is_small()
+        {
+            self.guide = Some(Box::new(Guide::new(&self.problem, &self.shelf)));
+        } else {
+            self.make_roots();
+        }
     }
 
-    fn report_horizon(&mut self) {
-        if let Some(horizon) = &self.horizon {
-            self.listener.horizon_set(&self.problem, horizon);
+    fn grow(&mut self, mut guide: Box<Guide>) -> Result<()> {
+        if !guide.grow(&self.problem)? {
+            self.guide = Some(guide);
+            return Ok(());
         }
+        self.listener.guide_done(&self.problem, &guide);
+        if let Some(limit) = guide.horizon() {
+            self.horizon = Some(Box::new(Horizon { guide: *guide, limit }));
+            self.make_roots();
+        }
+        Ok(())
     }
 
     fn end(&mut self, progress: Progress) {
@@ -198,15 +217,8 @@ impl<L: Listener> Engine<L> {
         self.make_successors(id);
     }
 
-    /// No plan lies within the horizon, so it moves out and the expanded labels go again.
-    fn look_farther(&mut self) -> Result<()> {
-        let has_widened =
-            self.horizon.as_mut().map_or(Ok(false), |horizon| horizon.widen(&self.problem))?;
-        if !has_widened && !self.allow_top_ups() {
-            self.end(Progress::Exhausted);
-            return Ok(());
-        }
-        self.report_horizon();
+    /// The expanded labels make their successors once more.
+    fn go_again(&mut self) {
         for (node, id) in
             self.nodes.iter_mut().zip(0..).filter(|(node, _)| node.state == State::Expanded)
         {
@@ -215,7 +227,6 @@ impl<L: Listener> Engine<L> {
         }
         self.repeating = true;
         self.make_roots();
-        Ok(())
     }
 
     /// On a routing engine's table, the only way on may lead through a stop that needs no fuel.

@@ -34,7 +34,7 @@ pub enum EventKind {
     Prune = 2,
     /// It left the open list at the goal, and is the optimum.
     Solve = 3,
-    /// It was expanded before, and now makes successors that were too dear to consider then.
+    /// It was expanded before, and now makes successors that were not allowed then.
     Revisit = 4,
 }
 

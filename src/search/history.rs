@@ -1,6 +1,6 @@
 use super::engine::{Listener, MOST_LABELS, Promise};
 use super::event::{EventKind, PruneReason};
-use super::horizon::Horizon;
+use super::guide::Guide;
 use super::wave::WaveRecord;
 use crate::model::amount::Money;
 use crate::network::graph::NONE;
@@ -98,8 +98,8 @@ impl Listener for History {
         }
     }
 
-    fn horizon_set(&mut self, problem: &Problem, horizon: &Horizon) {
-        self.wave.note(problem, horizon, self.events.len());
+    fn guide_done(&mut self, problem: &Problem, guide: &Guide) {
+        self.wave = WaveRecord::new(problem, guide);
     }
 
     fn pruned(&mut self, id: u32, reason: PruneReason, by: u32) {

@@ -23,7 +23,7 @@ pub(super) struct Node {
 pub(super) enum State {
     Waiting,
     Expanded,
-    /// Expanded, and waiting to look farther now that the horizon has moved.
+    /// Expanded, and waiting to make successors that were not allowed then.
     Again,
     Dominated,
 }

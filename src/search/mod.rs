@@ -14,7 +14,6 @@ mod landmarks;
 mod lost_optimum;
 mod stepwise;
 mod successors;
-mod traffic;
 mod wave;
 
 pub(crate) use engine::{Engine, Silent};

@@ -127,6 +127,11 @@ impl Search {
         }
     }
 
+    #[cfg(feature = "wasm")]
+    pub(crate) fn problem(&self) -> &Problem {
+        &self.engine.problem
+    }
+
     fn fail(&mut self, failure: Error) {
         self.failure = Some(failure);
         self.engine.release();

@@ -87,7 +87,7 @@ impl<L: Listener> Engine<L> {
             None => Scope::within(problem.range(fuel)),
         };
         // The guide knows no drives below the reserve.
-        match self.horizon.as_mut().filter(|_| node.is_some() || !problem.starts_on_reserve()) {
+        match self.horizon.as_ref().filter(|_| node.is_some() || !problem.starts_on_reserve()) {
             Some(horizon) => horizon.successors(problem, node, scope, self.best.0, &mut steps),
             None => problem.successors_in(origin, scope, &mut steps),
         }
@@ -160,7 +160,7 @@ impl<L: Listener> Engine<L> {
     /// `to_burn` is the least fuel that the rest of the trip takes, unless the label ends it.
     fn offer_within_bounds(&mut self, node: Node, mut h: Money, to_burn: Option<Fuel>) {
         let problem = &self.problem;
-        let mut stops_left = to_burn.map_or(0, |fuel| problem.least_stops_for(fuel).max(1));
+        let stops_left = to_burn.map_or(0, |fuel| problem.least_stops_for(fuel).max(1));
         if self.rules.heuristic != Heuristic::None {
             h = problem
                 .stop_cost
@@ -168,12 +168,11 @@ impl<L: Listener> Engine<L> {
                 .saturating_add(h)
                 .min(MOST_MONEY);
         }
-        if let Some(horizon) = &mut self.horizon {
+        if let Some(horizon) = &self.horizon {
             if to_burn.is_some() {
                 h = h.max(horizon.estimate(problem, &node));
-                stops_left = stops_left.max(horizon.least_stops(node.place));
             }
-            if !horizon.holds(node.cost + h) {
+            if node.cost + h > horizon.limit {
                 return;
             }
         }

@@ -1,11 +1,11 @@
-//! What `tuned` does on a large map besides making labels: the guide's wave, and the horizons.
+//! What `tuned` does on a large map besides making labels: the guide's wave, and the horizon.
 
 use serde::Serialize;
 
 use super::Search;
-use super::horizon::Horizon;
+use super::guide::Guide;
 use crate::model::amount::Money;
-use crate::problem::{MOST_MONEY, Problem};
+use crate::problem::Problem;
 
 /// The junctions that the guide has reached, in that order, one entry each in every column.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -13,7 +13,7 @@ use crate::problem::{MOST_MONEY, Problem};
 pub struct GuideWave {
     /// The junction's vertex index. With via points, a junction can come once for each leg.
     pub vertex: Vec<u32>,
-    /// A lower bound on the money that the trip still costs from there, with an empty tank.
+    /// What the trip still costs from there, if fuel brought along had the lowest price on the map.
     pub ahead: Vec<f32>,
 }
 
@@ -22,11 +22,11 @@ pub struct GuideWave {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct HorizonMove {
-    /// The number of events before it was set. The first is set at 0.
+    /// The number of events before it was set.
     pub position: usize,
-    /// The guide's lower bound on the whole trip, if it has one.
+    /// The guide's cost for the whole trip; none if there is no plan.
     pub least: Option<f64>,
-    /// The horizon, with the stop and distance costs; none where nothing is left out.
+    /// The horizon, with the stop and distance costs; none if there is no plan.
     pub limit: Option<f64>,
     /// The number of junctions of the [`GuideWave`] reached by then.
     pub reached: usize,
@@ -35,41 +35,35 @@ pub struct HorizonMove {
 /// Kept by a recorded search only.
 #[derive(Default)]
 pub(super) struct WaveRecord {
-    /// Points of the course, and the cost ahead of each.
-    points: Vec<(u32, f32)>,
-    moves: Vec<HorizonMove>,
-    /// How much of the guide's own list has been read.
-    read: usize,
+    /// Nodes of the core, and the cost ahead of each.
+    nodes: Vec<(u32, Money)>,
+    horizon: Option<HorizonMove>,
 }
 
 impl WaveRecord {
-    pub fn note(&mut self, problem: &Problem, horizon: &Horizon, position: usize) {
-        let is_junction = |&(point, _): &(u32, f32)| !problem.course.is_waypoint(point);
-        let (read, reached) = horizon.reached_since(self.read);
-        self.read = read;
-        self.points.extend(reached.filter(is_junction));
-        let cash = |money: Money| (money < MOST_MONEY - 1).then(|| problem.scale.cash(money));
-        let (least, limit) = horizon.span();
-        let reached = self.points.len();
-        self.moves.push(HorizonMove { position, least: cash(least), limit: cash(limit), reached });
+    pub fn new(problem: &Problem, guide: &Guide) -> Self {
+        let nodes: Vec<_> = guide.reached(problem).collect();
+        let [least, limit] =
+            [guide.least(), guide.horizon()].map(|money| Some(problem.scale.cash(money?)));
+        let horizon = Some(HorizonMove { position: 0, least, limit, reached: nodes.len() });
+        Self { nodes, horizon }
     }
 }
 
 impl Search {
-    /// The guide's search backward from the goal, as far as this search has been worked out. It is
+    /// The guide's search backward from the goal, once it is done. It is
     /// empty where there is no guide: on a small map, or under other rules than `tuned`.
     pub fn guide_wave(&self) -> GuideWave {
-        let (problem, points) = (&self.engine.problem, &self.engine.listener.wave.points);
+        let (problem, nodes) = (&self.engine.problem, &self.engine.listener.wave.nodes);
         let unit = problem.scale.exact_cash(1);
-        let nodes = points.iter().filter_map(|&(point, _)| problem.course.split(point));
         GuideWave {
-            vertex: nodes.map(|(_, node)| problem.atlas.core.vertex_of(node)).collect(),
-            ahead: points.iter().map(|&(_, ahead)| (f64::from(ahead) * unit) as f32).collect(),
+            vertex: nodes.iter().map(|&(node, _)| problem.atlas.core.vertex_of(node)).collect(),
+            ahead: nodes.iter().map(|&(_, ahead)| (ahead as f64 * unit) as f32).collect(),
         }
     }
 
-    /// The first horizon and every later one that has been worked out, wherever the position is.
+    /// The horizon, once the guide is done. The guide is exact, so there is never a second.
     pub fn horizons(&self) -> &[HorizonMove] {
-        &self.engine.listener.wave.moves
+        self.engine.listener.wave.horizon.as_slice()
     }
 }

@@ -24,7 +24,7 @@ impl Search {
         with(Object::new().into(), &properties)
     }
 
-    /// The first horizon and every later one that has been worked out, wherever the position is.
+    /// The horizon, once the guide is done. The guide is exact, so there is never a second.
     pub fn horizons(&self) -> Vec<Ts<HorizonMove>> {
         all_to_js(self.inner.horizons())
     }

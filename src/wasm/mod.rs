@@ -8,6 +8,7 @@ mod import;
 mod learn;
 mod open;
 mod planner;
+mod savings;
 mod search;
 mod streets;
 mod units;

@@ -1,9 +1,10 @@
 //! Dijkstra over every whole amount of fuel. It knows no refuelling rule and no dominance.
 
 use std::cmp::Reverse;
-use std::collections::{BinaryHeap, HashSet};
+use std::collections::{BinaryHeap, HashMap};
 
 use refuel::{GraphFile, Place, Trip};
+use rustc_hash::FxHashMap;
 
 pub fn id(place: &Place) -> &str {
     match place {
@@ -29,43 +30,49 @@ pub fn arcs<'a>(graph: &'a GraphFile, vertex: &'a str) -> impl Iterator<Item = (
 
 /// The least objective, and the fewest stops that reach it.
 pub fn solve(graph: &GraphFile, trip: &Trip) -> Option<(f64, usize)> {
-    let index = |id: &str| graph.vertices.iter().position(|known| known.id == id).unwrap();
-    let ids = || graph.vertices.iter().map(|vertex| vertex.id.as_str());
-    let prices: Vec<_> = ids().map(|vertex| price(graph, trip, vertex)).collect();
-    let roads: Vec<Vec<_>> = ids()
-        .map(|from| arcs(graph, from).map(|(to, fuel)| (index(to), fuel as i64)).collect())
-        .collect();
+    let ids = graph.vertices.iter().map(|vertex| vertex.id.as_str());
+    let indexes: HashMap<_, usize> = ids.clone().zip(0..).collect();
+    let index = |id: &str| indexes[id];
+    let prices: Vec<_> = ids.map(|vertex| price(graph, trip, vertex)).collect();
+    let mut roads = vec![Vec::new(); prices.len()];
+    for edge in &graph.edges {
+        let (from, to) = (index(&edge.from), index(&edge.to));
+        roads[from].push((to, edge.fuel as i64));
+        roads[to].extend(edge.two_way.then_some((from, edge.fuel as i64)));
+    }
     let vias: Vec<_> = trip.via.iter().map(|via| index(id(via))).collect();
     let (start, goal) = (index(id(&trip.from)), index(id(&trip.to)));
 
-    let mut open = BinaryHeap::from([Reverse((0, 0, start, trip.fuel.unwrap_or(0.0) as i64, 0))]);
-    let mut closed = HashSet::new();
-    while let Some(Reverse((cost, stops, vertex, fuel, mut passed))) = open.pop() {
+    let mut open =
+        BinaryHeap::from([Reverse((0, 0, start, trip.fuel.unwrap_or(0.0) as i64, 0, false))]);
+    // A dearer way to the same state can only help by leaving more stops.
+    let mut fewest_stops = FxHashMap::default();
+    while let Some(Reverse((cost, stops, vertex, fuel, mut passed, is_buying))) = open.pop() {
         while vias.get(passed) == Some(&vertex) {
             passed += 1;
         }
-        if !closed.insert((vertex, fuel, passed, trip.stops.map(|_| stops))) {
+        let fewest =
+            fewest_stops.entry((vertex, fuel, passed, is_buying)).or_insert(Some(u32::MAX));
+        if *fewest <= trip.stops.map(|_| stops) {
             continue;
         }
+        *fewest = trip.stops.map(|_| stops);
         if vertex == goal && passed == vias.len() && fuel >= trip.arrive_with as i64 {
             return Some((cost as f64, stops as usize));
         }
-        if let Some(price) = prices[vertex].filter(|_| trip.stops.is_none_or(|most| stops < most)) {
-            for buy in 1..=trip.tank as i64 - fuel {
-                let cost = cost + buy * price as i64 + trip.stop_cost as i64;
-                open.push(Reverse((cost, stops + 1, vertex, fuel + buy, passed)));
+        if let Some(price) = prices[vertex].filter(|_| fuel < trip.tank as i64) {
+            let (stop_cost, stops) =
+                if is_buying { (0, stops) } else { (trip.stop_cost as i64, stops + 1) };
+            if trip.stops.is_none_or(|most| stops <= most) {
+                let cost = cost + stop_cost + price as i64;
+                open.push(Reverse((cost, stops, vertex, fuel + 1, passed, true)));
             }
         }
         for &(to, burnt) in
             roads[vertex].iter().filter(|(_, burnt)| fuel - burnt >= trip.reserve as i64)
         {
-            open.push(Reverse((
-                cost + burnt * trip.distance_cost as i64,
-                stops,
-                to,
-                fuel - burnt,
-                passed,
-            )));
+            let cost = cost + burnt * trip.distance_cost as i64;
+            open.push(Reverse((cost, stops, to, fuel - burnt, passed, false)));
         }
     }
     None

@@ -1,9 +1,97 @@
 //! Maps large enough for the core, the guide and the horizon.
 
-use refuel::{EventKind, LatLon, Planner, Rules, Trip};
+use fastrand::Rng;
+use refuel::{
+    Answer, GraphEdge, GraphFile, GraphVertex, Heuristic, LatLon, Planner, Rules, Stop, Trip,
+};
+
+use crate::random::{self, LARGE_MAP, seeds};
+use crate::{brute_force, driver};
+
+/// A grid with holes, whose roads have bends, and stations on them and on spurs. Prices differ
+/// from region to region, and a few are bargains.
+fn country(rng: &mut Rng) -> GraphFile {
+    const COLUMNS: usize = 22;
+    const JUNCTIONS: usize = COLUMNS * 14;
+    let (spread, two_way) = (rng.choice([1, 4, 40]).unwrap(), rng.choice([0.85, 1.0]).unwrap());
+    let (density, shortest) = (0.05 + 0.5 * rng.f64(), rng.u32(0..=1));
+    let regions = [0; 5].map(|_| 100 + rng.u32(..2 * spread - 1));
+    let mut graph = GraphFile { version: 1, name: None, vertices: Vec::new(), edges: Vec::new() };
+    let mut add = |rng: &mut Rng, near: usize, chance: f64| {
+        let usual = regions[near % COLUMNS / 5] + rng.u32(..spread);
+        let price = if spread > 1 && rng.u32(..300) == 0 { rng.u32(..usual) } else { usual };
+        let (id, price) = (graph.vertices.len(), (rng.f64() < chance).then_some(price.into()));
+        graph.vertices.push(GraphVertex { id: format!("v{id}"), price, ..GraphVertex::default() });
+        id
+    };
+    let mut join = |rng: &mut Rng, from: usize, to: usize, two_way: bool| {
+        let (from, to) = if rng.bool() { (from, to) } else { (to, from) };
+        let (from, to, fuel) = (format!("v{from}"), format!("v{to}"), rng.u32(shortest..=2).into());
+        graph.edges.push(GraphEdge { from, to, fuel, two_way });
+    };
+    (0..JUNCTIONS).for_each(|junction| _ = add(rng, junction, density));
+    for from in 0..JUNCTIONS {
+        let east = Some(from + 1).filter(|to| to % COLUMNS > 0);
+        for to in east.into_iter().chain([from + COLUMNS]).filter(|&to| to < JUNCTIONS) {
+            let mut last = from;
+            for _ in 0..rng.u32(1..=3) {
+                let bend = add(rng, from, density / 2.0);
+                join(rng, last, bend, true);
+                last = bend;
+                if rng.f64() < density {
+                    let station = add(rng, from, 1.0);
+                    join(rng, bend, station, true);
+                }
+            }
+            if rng.u32(..6) > 0 {
+                let two_way = rng.f64() < two_way;
+                join(rng, last, to, two_way);
+            }
+        }
+    }
+    assert!(graph.vertices.len() > LARGE_MAP);
+    graph
+}
 
 #[test]
-fn a_recorded_search_tells_of_its_wave_and_its_horizons() {
+fn tours_with_stop_costs_and_limits_match_brute_force_and_keep_their_ties() {
+    let mut unguided = Rules::TUNED;
+    unguided.heuristic = Heuristic::CheapestPrice;
+    let (mut solved, mut held_back) = (0, 0);
+    for mut rng in seeds(12) {
+        let graph = country(&mut rng);
+        let planner = random::planner(&graph);
+        for _ in 0..3 {
+            let mut trip = random::trip(&mut rng, &graph).with_stops(None);
+            trip.tank += 12.0;
+            trip.fuel = Some(rng.u32(6..=12).into());
+            trip.stop_cost = rng.choice([0.0, 5.0, 60.0, 700.0]).unwrap();
+            trip.via = (0..rng.u32(..4)).map(|_| random::vertex(&mut rng, &graph).into()).collect();
+            let free = planner.plan(&trip).unwrap().plan().map(|plan| plan.stops.len() as u32);
+            let fewest = planner.fewest_stops(&trip).unwrap();
+            let limit = fewest.zip(free).map(|(least, most)| rng.u32(least.max(1) - 1..=most));
+            held_back += u32::from(fewest <= limit && limit < free);
+            for trip in [trip.clone(), trip.with_stops(limit)] {
+                let (answer, case) = (planner.plan(&trip).unwrap(), || format!("{trip:?}"));
+                let found = answer.plan().map(|plan| (plan.objective, plan.stops.len()));
+                assert_eq!(found, brute_force::solve(&graph, &trip), "{}", case());
+                let Some(plan) = answer.plan() else { continue };
+                solved += 1;
+                assert_eq!(driver::drive(&graph, &trip, plan), Ok(()), "{}", case());
+                let plain = planner.plan_with_rules(&trip, unguided).unwrap();
+                assert_eq!(stops(&answer), stops(&plain), "{}", case());
+            }
+        }
+    }
+    assert!(solved > 30 && held_back > 4, "{solved} solved, {held_back} under a binding limit");
+}
+
+fn stops(answer: &Answer) -> Option<&[Stop]> {
+    answer.plan().map(|plan| &plan.stops[..])
+}
+
+#[test]
+fn a_recorded_search_tells_of_its_wave_and_its_horizon() {
     let planner = Planner::new(refuel::maps::built_in("us").unwrap().unwrap());
     let mut trip = Trip::new(LatLon::new(34.05, -118.24), LatLon::new(40.71, -74.01), 49.0);
     trip.stop_cost = 5.0;
@@ -17,15 +105,9 @@ fn a_recorded_search_tells_of_its_wave_and_its_horizons() {
     let farthest = f64::from(wave.ahead.iter().copied().fold(0.0, f32::max));
     assert!(wave.ahead[0] < 5.0 && farthest > 0.8 * objective, "{farthest} of {objective}");
 
-    let last = horizons.last().unwrap();
-    assert_eq!((horizons[0].position, last.reached), (0, wave.vertex.len()));
-    assert!(last.least.unwrap() <= objective && objective <= last.limit.unwrap());
-    for pair in horizons.windows(2) {
-        assert!(pair[0].limit < pair[1].limit && pair[0].limit.unwrap() < objective);
-        assert!(pair[0].position <= pair[1].position && pair[0].reached <= pair[1].reached);
-    }
-    let before_second = 0..horizons.get(1).map_or(search.recorded(), |second| second.position);
-    assert!(!search.event_columns(before_second).kind.contains(&(EventKind::Revisit as u8)));
+    let &[horizon] = horizons else { panic!("{horizons:?}") };
+    assert_eq!((horizon.position, horizon.reached), (0, wave.vertex.len()));
+    assert!(horizon.least == Some(objective) && horizon.limit > Some(objective));
 
     let mut plain = planner.search(&trip, Rules::PAPER).unwrap();
     plain.advance(10);

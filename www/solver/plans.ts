@@ -1,9 +1,9 @@
 // In the worker: plans trips, and describes and exports the plan.
-import type { Answer, ExportFormat, Savings, Trip, Units } from "#wasm";
+import type { Answer, ExportFormat, Savings, Search, Trip, Units } from "#wasm";
 import type { Job } from "../worker/job";
 import type { PageTrip } from "./page-trip";
 import { worldLine } from "./placement";
-import { holdSearch, keptSearch, planner, releaseSearch, runSearch } from "./session";
+import { holdSearch, keptSearch, planner, releaseSearch, runSearch, SHORT_SLICE_MILLIS } from "./session";
 
 export { suggestTrip } from "./suggest-trip";
 
@@ -52,27 +52,48 @@ export async function solve(trip: PageTrip, job: Job): Promise<Solution> {
   }
 }
 
-export function savings(trip: Trip): Comparison | undefined {
-  const found = planner().savings(trip);
-  return found && { ...found, line: worldLine(found.line, found.ordinary.path) };
+/** The trip's plan beside an ordinary driver's. It can be cancelled at any time. */
+export async function savings(trip: Trip, job: Job): Promise<Comparison | undefined> {
+  const search = await inBackground(trip, job, (solved) => solved.savings());
+  const map = planner();
+  try {
+    while (search?.run(SHORT_SLICE_MILLIS) === false) await job.breathe();
+    const found = map === planner() ? search?.result() : undefined;
+    return found && { ...found, line: worldLine(found.line, found.ordinary.path) };
+  } finally {
+    search?.free();
+  }
 }
 
 /** The best plan for each stop limit that makes a difference. It can be cancelled at any time. */
 export async function costByStops(trip: Trip, job: Job): Promise<StopChoice[]> {
   const choices: StopChoice[] = [];
-  const fewest = planner().fewestStops(trip) ?? 0;
   let limit: number | undefined;
-  while (limit === undefined || limit >= fewest) {
+  while (limit === undefined || limit >= 0) {
     await job.breathe();
-    const id = holdSearch({ ...trip, stops: limit }, "tuned");
-    const answer = await runSearch(id, job)
-      .then(() => keptSearch(id).finish())
-      .finally(() => releaseSearch(id));
-    if (answer.status !== "optimal") break;
+    const answer = await inBackground({ ...trip, stops: limit }, job, planOf);
+    if (answer?.status !== "optimal") break;
     choices.unshift({ stops: answer.stops.length, cost: answer.cost });
     limit = answer.stops.length - 1;
   }
   return choices;
+}
+
+/** Only a search that found a plan is asked, since working out why there is none takes long. */
+function planOf(search: Search): Answer | undefined {
+  const { events } = search.run(0);
+  return events > 0 && search.event(events - 1)?.type === "solve" ? search.finish() : undefined;
+}
+
+/** Reads the finished search for a trip, which is worked out in short slices unless it is kept. */
+async function inBackground<Result>(trip: Trip, job: Job, read: (search: Search) => Result) {
+  const id = holdSearch(trip, "tuned");
+  try {
+    await runSearch(id, job, SHORT_SLICE_MILLIS);
+    return read(keptSearch(id));
+  } finally {
+    releaseSearch(id);
+  }
 }
 
 export const exportPlan = (format: ExportFormat, units: Units) =>

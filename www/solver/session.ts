@@ -4,6 +4,8 @@ import { cancellation } from "../worker/errors";
 import type { Job } from "../worker/job";
 
 const SLICE_MILLIS = 25;
+/** Work that nobody waits for makes way for a new plan this often. */
+export const SHORT_SLICE_MILLIS = 4;
 
 interface Kept {
   search: Search;
@@ -62,10 +64,11 @@ export function releaseSearch(id: number): void {
 }
 
 /** Runs a search to its end, in slices between which it can be cancelled. */
-export async function runSearch(id: number, job: Job): Promise<void> {
+export async function runSearch(id: number, job: Job, millis = SLICE_MILLIS): Promise<void> {
   for (;;) {
-    const { done, stats } = keptSearch(id).run(SLICE_MILLIS);
+    const { done, stats } = keptSearch(id).run(millis);
     if (done) return;
-    await job.breathe({ text: `${stats.generated.toLocaleString("en")} labels so far` });
+    const labels = `${stats.generated.toLocaleString("en")} labels so far`;
+    await job.breathe({ text: stats.generated ? labels : "Working back from the goal" });
   }
 }

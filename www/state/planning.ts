@@ -3,7 +3,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { service } from "../solver/client";
 import type * as PlanService from "../solver/plans";
 import { kindOf, messageOf } from "../worker/errors";
-import type { Progress } from "../worker/job";
+import type { Job, Progress } from "../worker/job";
 import { Lane } from "../worker/lane";
 import { type LoadedMap, map, opening, type PageTrip, trip } from "./core";
 import { completeTrip, keepsCrashing } from "./maps";
@@ -24,8 +24,15 @@ export interface Outcome extends PlanService.Solution {
 const latest = signal<Outcome | undefined>();
 const compared = signal<{ of: Outcome; savings: PlanService.Comparison | undefined }>();
 
-/** The latest answer on this map. While `planning`, it is to an earlier trip. */
-export const outcome = computed(() => (latest.value?.map === map.value ? latest.value : undefined));
+/** The trip whose planning ended without an answer. */
+const unanswered = signal<PageTrip>();
+const lastAnswer = computed(() => (latest.value?.map === map.value ? latest.value : undefined));
+
+/** The latest answer on this map. It is to an earlier trip only while a newer one is to come. */
+export const outcome = computed(() => {
+  const isGivenUp = unanswered.value === trip.value && lastAnswer.value?.trip !== trip.value;
+  return isGivenUp ? undefined : lastAnswer.value;
+});
 export const plan = computed(() => {
   const answer = outcome.value?.answer;
   return answer?.status === "optimal" ? answer : undefined;
@@ -53,12 +60,23 @@ async function refuse(error: unknown, shown: LoadedMap, refused: PageTrip) {
   const notice = notify(messageOf(error), "danger");
   if (failedBefore) return;
   const keptTrip =
-    outcome.peek()?.trip ?? (await completeTrip(shown.source.key, shown.info.kind === "road", {}));
+    lastAnswer.peek()?.trip ?? (await completeTrip(shown.source.key, shown.info.kind === "road", {}));
   refusal = { notice, keptTrip };
   if (trip.peek() === refused) trip.value = keptTrip;
 }
 
+/** Goes back to the last trip that was answered, if there is one. */
+function giveUp(asked: PageTrip) {
+  unanswered.value = asked;
+  trip.value = lastAnswer.peek()?.trip ?? asked;
+}
+
+let requests = 0;
+let lastShown = 0;
+
 async function solve(shown: LoadedMap, asked: PageTrip) {
+  const request = ++requests;
+  unanswered.value = undefined;
   planning.value = true;
   const solution = await planLane
     .run(
@@ -68,18 +86,24 @@ async function solve(shown: LoadedMap, asked: PageTrip) {
       },
     )
     .catch((error) => void refuse(error, shown, asked).catch(() => {}));
+  // The next trip of a drag goes to the worker first, which plans it while this one is drawn.
+  if (solution && request < requests) await new Promise((resolve) => setTimeout(resolve));
+  if (request < lastShown) return;
   batch(() => {
+    if (solution) lastShown = request;
     if (solution) latest.value = { ...solution, map: shown, trip: asked };
     if (solution && refusal?.keptTrip !== asked) dismiss(refusal?.notice);
-    if (asked !== trip.peek() || shown !== map.peek()) return;
+    if (request < requests || asked !== trip.peek() || shown !== map.peek()) return;
+    if (!solution && !opening.peek()) unanswered.value = asked;
     planning.value = false;
     planProgress.value = undefined;
   });
 }
 
 async function compare(of: Outcome) {
-  const savings = await savingsLane.run(() => remote.savings(of.trip)).catch(() => undefined);
-  compared.value = { of, savings };
+  const ask = async (job: Job) => ({ of, savings: await remote.savings(of.trip, job) });
+  const found = await savingsLane.run(ask).catch(() => ({ of, savings: undefined }));
+  if (found) compared.value = found;
 }
 
 /** The outcome, once it is to the current trip and no further change is on its way. */
@@ -94,12 +118,15 @@ export function startPlanning(): void {
     const [shown, asked] = [map.value, trip.value];
     if (opening.value || !shown) planLane.cancel();
     else if (!keepsCrashing()) void solve(shown, asked);
-    else trip.value = outcome.peek()?.trip ?? asked;
+    else giveUp(asked);
   });
   effect(() => {
     const of = settled.value;
     if (of?.answer.status !== "optimal" || compared.peek()?.of === of) return;
     const timer = setTimeout(() => compare(of), SETTLE_MILLIS);
-    return () => clearTimeout(timer);
+    return () => {
+      clearTimeout(timer);
+      savingsLane.cancel();
+    };
   });
 }

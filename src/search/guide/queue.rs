@@ -1,51 +1,59 @@
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+//! The pieces that wait to be passed on, roughly by their keys.
+//!
+//! The order only saves work, since a better piece that comes late is passed on as well. So keys
+//! that agree in their leading bits share a bucket, and no heap is needed.
 
-/// The slots whose lanes have changed, least key first. Keys are never negative.
+use crate::model::amount::Money;
+use crate::network::graph::NONE;
+
+const LEADING_BITS: u32 = 8;
+const BUCKETS: usize = 64 << LEADING_BITS;
+
 #[derive(Default)]
 pub(super) struct Queue {
-    /// The bits of the key and the tie-breaker, which sort like them, and then the slot.
-    heap: BinaryHeap<Reverse<(u64, u32)>>,
-    /// The key of each waiting slot.
-    keys: Vec<Option<f32>>,
+    /// Buckets are finest just above this key.
+    least_key: Money,
+    /// The first and the last entry of each.
+    buckets: Vec<(u32, u32)>,
+    current: usize,
+    /// For each id, its row and the next id in its bucket.
+    entries: Vec<(u32, u32)>,
 }
 
 impl Queue {
-    /// Empties the queue, and gives the slots that were in it.
-    pub fn take_all(&mut self) -> Vec<usize> {
-        self.heap.clear();
-        self.keys.drain(..).enumerate().filter_map(|(slot, key)| key.map(|_| slot)).collect()
+    pub fn reset(&mut self, least_key: Money) {
+        (self.least_key, self.current) = (least_key, BUCKETS);
+        self.buckets.clear();
+        self.buckets.resize(BUCKETS, (NONE, NONE));
+        self.entries.clear();
     }
 
-    /// A slot with an infinite key is remembered, but never taken.
-    #[inline]
-    pub fn push(&mut self, slot: usize, key: f32, tie_breaker: f32) {
-        if slot >= self.keys.len() {
-            self.keys.resize(slot + 1, None);
+    /// Gives the id of the new entry.
+    #[inline(always)]
+    pub fn push(&mut self, key: Money, row: u32) -> u32 {
+        let above = (key - self.least_key).max(1) as f32;
+        let bucket =
+            (above.to_bits() - 1f32.to_bits()) >> (f32::MANTISSA_DIGITS - 1 - LEADING_BITS);
+        self.current = self.current.min(bucket as usize);
+        let (id, (first, last)) = (self.entries.len() as u32, &mut self.buckets[bucket as usize]);
+        if *first == NONE {
+            *first = id;
+        } else {
+            self.entries[*last as usize].1 = id;
         }
-        if self.keys[slot].is_none_or(|known| key < known) {
-            self.keys[slot] = Some(key);
-            if key.is_finite() {
-                let order = u64::from(key.to_bits()) << 32 | u64::from(tie_breaker.to_bits());
-                self.heap.push(Reverse((order, slot as u32)));
-            }
-        }
+        *last = id;
+        self.entries.push((row, NONE));
+        id
     }
 
-    /// Takes the first slot, if its key is at most `last_key`.
-    #[inline]
-    pub fn pop(&mut self, last_key: f32) -> Option<usize> {
-        while self.least_key()? <= last_key {
-            let slot = self.heap.pop()?.0.1 as usize;
-            if self.keys[slot].take().is_some() {
-                return Some(slot);
-            }
+    /// The row and the id of the oldest entry in the lowest bucket.
+    #[inline(always)]
+    pub fn pop(&mut self) -> Option<(u32, u32)> {
+        while self.buckets.get(self.current)?.0 == NONE {
+            self.current += 1;
         }
-        None
-    }
-
-    /// No waiting slot has a lower key.
-    pub fn least_key(&self) -> Option<f32> {
-        self.heap.peek().map(|Reverse((order, _))| f32::from_bits((order >> 32) as u32))
+        let first = &mut self.buckets[self.current].0;
+        let (row, next) = self.entries[*first as usize];
+        Some((row, std::mem::replace(first, next)))
     }
 }

@@ -1,21 +1,22 @@
 use std::sync::{Arc, Mutex};
 
-use super::Guide;
-use crate::problem::Problem;
+use super::table::Table;
 use crate::reach::lock;
 
-/// Guides of finished searches. A trip to the same goal goes on with one; any other reuses its memory.
+const TABLES_KEPT: usize = 6;
+
+/// The tables of finished searches, whose memory later ones use again.
 #[derive(Clone, Default)]
-pub(crate) struct GuideShelf(Arc<Mutex<Vec<Guide>>>);
+pub(crate) struct GuideShelf(Arc<Mutex<Vec<Table>>>);
 
 impl GuideShelf {
-    pub(in crate::search) fn take(&self, problem: &Problem, keep_bounds: bool) -> Guide {
-        let mut guide = lock(&self.0).pop().unwrap_or_default();
-        guide.prepare(problem, keep_bounds);
-        guide
+    pub(super) fn take(&self) -> Table {
+        lock(&self.0).pop().unwrap_or_default()
     }
 
-    pub(in crate::search) fn put_back(&self, guide: Guide) {
-        lock(&self.0).push(guide);
+    pub(super) fn put_back(&self, tables: impl Iterator<Item = Table>) {
+        let mut kept = lock(&self.0);
+        kept.extend(tables);
+        kept.truncate(TABLES_KEPT);
     }
 }

@@ -1,0 +1,235 @@
+//! The guide's search through one leg, from its end back to its beginning.
+
+use super::approach::Approach;
+use super::ceiling::Ceiling;
+use super::piece::Piece;
+use super::start::Start;
+use super::table::{BestStop, Row, Table};
+use crate::model::amount::{FAR, Fuel, Length, Money};
+use crate::network::graph::{Hop, NONE};
+use crate::problem::{MOST_MONEY, Problem};
+use crate::reach::Overlay;
+
+pub(super) struct Leg {
+    pub stage: u32,
+    pub table: Table,
+    /// Whether a piece was left out for its cost.
+    pub overflowed: bool,
+    /// The limit that pieces must keep to, if their stops count.
+    stop_limit: Option<u32>,
+    approach: Approach,
+    /// The fuel that the earlier legs burn at least.
+    before: Fuel,
+    /// The worth of the start fuel, if a trip's first stop can lie in this leg or a later one.
+    credit: Option<Money>,
+    /// For the via point at which it begins.
+    ceiling: Option<Ceiling>,
+    via_row: u32,
+}
+
+impl Leg {
+    /// Begins with the pieces of the waypoint at which the leg ends.
+    pub fn new(
+        problem: &Problem,
+        stage: u32,
+        at_end: &[Piece],
+        start: &mut Start,
+        mut table: Table,
+    ) -> Self {
+        let (atlas, course) = (&*problem.atlas, &problem.course);
+        let overlay = atlas.overlay();
+        let via_point = overlay.point_count() as u32;
+        table.reset(overlay.point_count() + 1);
+        let approach = Approach::new(problem, stage);
+        let mut leg = Self {
+            stage,
+            via_row: table.row(via_point, || Row::new(via_point, 0, 0)),
+            table,
+            overflowed: false,
+            stop_limit: start.stop_limit,
+            credit: (stage <= start.last_stage)
+                .then(|| approach.worth(problem.fuel_before_first_stop())),
+            approach,
+            before: problem.fuel_for(course.rest(0) - course.rest(stage)),
+            ceiling: None,
+        };
+        let whole = problem.fuel_for(course.length(stage));
+        if stage > 0 {
+            let without_stop = at_end.iter().map(|piece| whole + piece.least);
+            let least = without_stop.fold(leg.approach.to_nearest, Fuel::min);
+            leg.ceiling = Some(Ceiling::new(least, problem.tank, &leg.approach));
+        }
+        let least_key = at_end.iter().map(|piece| leg.key(problem, piece, whole)).min();
+        leg.table.queue.reset(least_key.unwrap_or(0));
+        let before = atlas.before(course.door(stage + 1));
+        for piece in at_end {
+            leg.reach_beginning(problem, piece, course.length(stage), start);
+            leg.pass_back(problem, overlay, piece, &before.junctions, &before.stations);
+        }
+        leg
+    }
+
+    /// The pieces of the via point at which it begins.
+    pub fn at_beginning(&self) -> &[Piece] {
+        self.table.pieces(&self.table.rows[self.via_row as usize])
+    }
+
+    /// Passes on up to `count` pieces, and tells whether the leg is done.
+    pub fn grow(&mut self, problem: &Problem, start: &mut Start, count: usize) -> bool {
+        let overlay = problem.atlas.overlay();
+        for _ in 0..count {
+            let Some((row, id)) = self.table.queue.pop() else { return true };
+            let row = &self.table.rows[row as usize];
+            let (point, approach) = (row.point, row.approach);
+            let Some(&piece) = self.table.pieces(row).iter().find(|piece| piece.id == id) else {
+                continue;
+            };
+            if !self.is_needed(problem, &piece, approach, start) {
+                continue;
+            }
+            let pump = overlay.site(&problem.atlas.core, point).pump;
+            if pump != NONE {
+                let length = problem.range(approach);
+                self.reach_beginning(problem, &piece, length, start);
+                start.offer_first_stop(problem, problem.place(self.stage, pump), &piece);
+            }
+            let junctions = overlay.junctions_before.of(point);
+            self.pass_back(problem, overlay, &piece, junctions, overlay.stations_before.of(point));
+        }
+        false
+    }
+
+    /// Offers a piece to the points before its own.
+    #[inline(always)]
+    fn pass_back(
+        &mut self,
+        problem: &Problem,
+        overlay: &Overlay,
+        piece: &Piece,
+        junctions: &[Hop],
+        stations: &[Hop],
+    ) {
+        let drive = |hop: &Hop| {
+            piece.before_drive(problem.fuel_for(hop.length()), problem.tank, problem.distance_cost)
+        };
+        let stops_count = self.stop_limit.is_some();
+        for hop in junctions {
+            let Some(piece) = drive(hop) else { continue };
+            let row = self.row(problem, overlay, hop.to());
+            self.offer(problem, row, piece);
+        }
+        for hop in stations {
+            let Some(piece) = drive(hop) else { continue };
+            let row = self.row(problem, overlay, overlay.point_of(hop.to()));
+            let Row { price, best_stop, .. } = &self.table.rows[row as usize];
+            let stop = piece.before_stop(*price, problem.stop_cost);
+            if best_stop.beats(&stop, stops_count) {
+                continue;
+            }
+            if stop.cost_with(0) < best_stop.cost {
+                let best = BestStop { cost: stop.cost_with(0), fuel: stop.most, onward: piece };
+                self.table.set_best_stop(row, best, stops_count);
+            }
+            self.offer(problem, row, stop);
+        }
+    }
+
+    /// A point that no drive reaches, or a station that sells nothing, is [`FAR`] from the start.
+    #[inline(always)]
+    fn row(&mut self, problem: &Problem, overlay: &Overlay, point: u32) -> u32 {
+        self.table.row(point, || {
+            let site = overlay.site(&problem.atlas.core, point);
+            let length = self.approach.length_to(&site);
+            let is_station = site.pump != NONE;
+            if length >= FAR || is_station && !problem.prices.sells(site.pump) {
+                return Row::new(point, FAR, 0);
+            }
+            let price = if is_station { problem.prices.of(site.pump) } else { 0 };
+            Row::new(point, problem.fuel_for(length), price)
+        })
+    }
+
+    #[inline(always)]
+    fn offer(&mut self, problem: &Problem, row: u32, mut piece: Piece) {
+        let (approach, stops_count) =
+            (self.table.rows[row as usize].approach, self.stop_limit.is_some());
+        if approach >= FAR
+            || !self.keeps_limit(problem, &piece, approach + piece.least)
+            || !self.table.improves(row, &mut piece, stops_count)
+        {
+            return;
+        }
+        if piece.cost >= MOST_MONEY {
+            self.overflowed = true;
+            return;
+        }
+        piece.id = self.table.queue.push(self.key(problem, &piece, approach), row);
+        self.table.insert(row, &piece, stops_count);
+    }
+
+    /// Whether the stops left before a piece can supply this much fuel, with the start fuel.
+    #[inline(always)]
+    fn keeps_limit(&self, problem: &Problem, piece: &Piece, fuel: Fuel) -> bool {
+        self.stop_limit.is_none_or(|limit| {
+            let supply = |stops: u32| i64::from(stops).saturating_mul(problem.tank);
+            let missing = self.before + fuel - problem.fuel_before_first_stop();
+            limit.checked_sub(piece.stops).is_some_and(|left| missing <= supply(left))
+        })
+    }
+
+    /// A lower bound on any trip that ends with this piece, plus the worth of its start fuel.
+    #[inline(always)]
+    fn key(&self, problem: &Problem, piece: &Piece, approach: Fuel) -> Money {
+        let total =
+            |fuel| self.approach.worth(approach + fuel).saturating_add(piece.cost_with(fuel));
+        let distance = problem.distance_cost.saturating_mul(approach);
+        total(piece.least).min(total(piece.most)).saturating_add(distance)
+    }
+
+    /// Whether a best plan might end with this piece, whatever fuel it brings into the leg.
+    #[inline(always)]
+    fn is_needed(&self, problem: &Problem, piece: &Piece, approach: Fuel, start: &Start) -> bool {
+        let key = self.key(problem, piece, approach);
+        if self.credit.is_some_and(|credit| key - credit <= start.horizon) {
+            return true;
+        }
+        let Some(ceiling) = &self.ceiling else { return false };
+        if self.stop_limit.is_none() {
+            return key <= ceiling.from(0, 0);
+        }
+        // A driver who brings at least `enough` may get here with the fewest stops, others with one more.
+        let needed = approach + piece.least;
+        let on_the_way = problem.least_stops_for(needed - problem.tank);
+        let enough = needed - i64::from(on_the_way) * problem.tank;
+        let stops = piece.stops.saturating_add(on_the_way);
+        let is_needed_from = |fuel: Fuel, stops: u32| {
+            self.keeps_limit(problem, &Piece { stops, ..*piece }, fuel)
+                && key <= ceiling.from(fuel, stops)
+        };
+        is_needed_from(enough.max(ceiling.least), stops)
+            || enough > ceiling.least && is_needed_from(ceiling.least, stops.saturating_add(1))
+    }
+
+    /// Offers a piece to the leg's beginning, which lies this far before it.
+    #[inline(always)]
+    fn reach_beginning(
+        &mut self,
+        problem: &Problem,
+        piece: &Piece,
+        way: Length,
+        start: &mut Start,
+    ) {
+        let Some(mut piece) =
+            piece.before_drive(problem.fuel_for(way), problem.tank, problem.distance_cost)
+        else {
+            return;
+        };
+        let stops_count = self.stop_limit.is_some();
+        let Some(ceiling) = &mut self.ceiling else { return start.offer(problem, &piece) };
+        if self.table.improves(self.via_row, &mut { piece }, stops_count) {
+            ceiling.lower(&piece, if stops_count { piece.stops } else { 0 });
+            self.table.improves(self.via_row, &mut piece, stops_count);
+            self.table.insert(self.via_row, &piece, stops_count);
+        }
+    }
+}
