@@ -22,7 +22,11 @@ pub const MAX_STATIONS: usize = 500_000;
 pub const MAX_ROWS: usize = 5_000_000;
 /// The columns of a price list.
 pub const MAX_COLUMNS: usize = 1_000;
-/// The files in a zip archive, or the sheets of a workbook.
+/// The cells of one record in JSON or XML, whose own count once for each price nested in it.
+pub const MAX_RECORD_CELLS: usize = 1_000_000;
+/// The elements and attributes of a price list in XML, which is held whole. France's is streamed.
+pub const MAX_XML_FIELDS: usize = 5_000_000;
+/// The files in a zip archive, the sheets of a workbook, or the lists in JSON or XML.
 pub const MAX_PARTS: usize = 1_000;
 
 /// Longer cells are descriptions and outlines, of which no more than this is kept.

@@ -42,6 +42,14 @@ impl<'a> Attributes<'a> {
         }
         values
     }
+
+    /// The name and the value of each attribute, but for those that declare namespaces.
+    pub fn all(&self) -> Vec<(String, String)> {
+        let mut attributes = self.0.attributes();
+        let own = attributes.with_checks(false).flatten().filter(|it| !it.key.0.starts_with("xml"));
+        let plain = |raw: &str| unescape(raw).map_or_else(|_| raw.to_owned(), Cow::into_owned);
+        own.map(|it| (local(it.key.0).to_owned(), plain(&it.value))).collect()
+    }
 }
 
 /// Shows every element to `visit`, and refuses a document that is damaged or cut off.

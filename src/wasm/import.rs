@@ -1,5 +1,6 @@
 //! Reading the user's files, which stay on the JavaScript side and are streamed in.
 
+use std::collections::BTreeMap;
 use std::io::{self, BufReader, Read, Seek, SeekFrom};
 
 use js_sys::Uint8Array;
@@ -11,10 +12,12 @@ use super::convert::{all_to_js, from_js, to_js};
 use super::open::road_map;
 use crate::formats::open::{self, FileKind, Opened};
 use crate::formats::packed;
-use crate::formats::prices::{self, Choices, Preview, PriceFile, PriceOptions, Report, Tally};
+use crate::formats::prices::{
+    self, Choices, Import, Preview, PriceFile, PriceOptions, Report, Tally,
+};
 use crate::formats::roads::Detail;
 use crate::maps::simulate;
-use crate::{Error, Result, StationList, Town};
+use crate::{Error, Result, Station, StationDetails, StationList, Town};
 
 #[wasm_bindgen(typescript_custom_section)]
 const BYTE_SOURCE: &str = r#"
@@ -117,6 +120,11 @@ pub fn price_template() -> String {
 pub struct Imported {
     /// Those near a road, list by list.
     stations: StationList,
+    /// Those too far from any road of the map, to which a routing engine may still find the way.
+    unattached: Vec<Station>,
+    /// What else is known of the stations, by id.
+    #[tsify(type = "Record<string, StationDetails>")]
+    details: BTreeMap<String, StationDetails>,
     report: Report,
     tallies: Vec<Tally>,
     /// The towns of the map, largest first.
@@ -171,6 +179,8 @@ impl PriceFiles {
         let map = road_map(map)?.with_stations(import.stations.clone()).into_map()?;
         import.attach(&map)?;
         let (tallies, towns) = (import.report.tallies(), map.towns().to_vec());
-        Ok(to_js(&Imported { stations: import.stations, report: import.report, tallies, towns }))
+        let Import { stations, details, report, .. } = import;
+        let unattached = map.unattached().to_vec();
+        Ok(to_js(&Imported { stations, unattached, details, report, tallies, towns }))
     }
 }

@@ -1,20 +1,29 @@
 import { expect, test } from "./harness";
-import { card, frenchRecords, loadLive, reply, SPANISH_REPLY } from "./import-parts";
+import {
+  card,
+  frenchRecords,
+  loadLive,
+  PARIS_TO_MARSEILLE,
+  reply,
+  SPANISH_REPLY,
+} from "./import-parts";
 import { button, expectLink, open, total } from "./page-parts";
 
-test.beforeEach(({ page }) => open(page, "./#map=europe"));
+test.beforeEach(({ page }) => open(page, PARIS_TO_MARSEILLE));
 
 test("one click loads a country, and a second country joins it", async ({ page }) => {
   await loadLive(page, "France", reply(frenchRecords()));
   await expect(card(page)).toContainText("6 stations used, 0 skipped");
   await expect(card(page)).toContainText("French government open data, 2 Jun 2026, 09:37");
-  await expectLink(page, "from", "Paris, France");
-  await expectLink(page, "to", "Marseille, France");
+  await expect(total(page)).toBeVisible();
   await expect(page.getByText(/simulated/i).filter({ visible: true })).toHaveCount(0);
 
   await loadLive(page, "Spain", reply(SPANISH_REPLY));
   await expect(card(page)).toContainText("9 stations used");
+  await expectLink(page, "from", "Paris");
+  await button(page, "Plan a trip among them").click();
   await expectLink(page, "from", "Madrid, Spain");
+  await expect(card(page)).toBeEmpty();
   await expect(page.locator(".pin-start")).toBeInViewport();
 });
 
@@ -56,8 +65,8 @@ test("a silent service can be cancelled, and otherwise times out", async ({ page
   await expect(card(page)).toBeEmpty();
 
   await page.clock.install();
-  await loadLive(page, "Spain", () => {});
-  await expect(card(page)).toContainText("Downloading Spanish prices");
+  await loadLive(page, "France", () => {});
+  await expect(card(page)).toContainText("Downloading French prices");
   await page.clock.fastForward("01:00");
   await expect(card(page).getByRole("alert")).toContainText("timed out");
   await expectLink(page, "map", "europe");
@@ -72,4 +81,21 @@ test("the last good load serves when the service cannot be reached", async ({ pa
   await loadLive(page, "France", (route) => route.abort());
   await page.getByRole("button", { name: /^Use the prices of / }).click();
   await expect(card(page)).toContainText("6 stations used");
+});
+
+test("Spain is asked for JSON at both hosts, and a failure says where the file is", async ({
+  page,
+}) => {
+  await page.evaluate(() => Reflect.deleteProperty(AbortSignal, "any"));
+  await loadLive(page, "Spain", (route) => route.abort());
+  const link = card(page).getByRole("link", { name: "energia.serviciosmin.gob.es" });
+  await expect(link).toHaveAttribute("href", /EstacionesTerrestres/);
+
+  await loadLive(page, "Spain", (route) => {
+    const request = route.request();
+    const answers =
+      request.url().includes("energia") && request.headers().accept === "application/json";
+    return reply(answers ? SPANISH_REPLY : "<html>Moved</html>")(route);
+  });
+  await expect(card(page)).toContainText("3 stations used");
 });

@@ -26,6 +26,7 @@ test("the official French file on the Europe map plans Paris to Marseille", asyn
   await open(page, "./#map=europe");
   await dropFiles(page, file);
   await expect(card(page)).toContainText(/Diesel: 9,\d{3} stations used/);
+  await button(page, "Plan a trip among them").click();
   await expectLink(page, "from", "Paris, France");
   await expectLink(page, "to", "Marseille, France");
 
@@ -97,7 +98,7 @@ test("Italy's files can come one at a time, and another currency replaces them",
   await expect(card(page)).toContainText("2 stations used");
 
   await dropFiles(page, ["uk.csv", "lat,lon,diesel\n51.5,-0.12,139.9p"]);
-  await expect(page.getByRole("dialog")).toContainText("must share a currency");
+  await expect(page.getByRole("dialog")).toContainText("The prices are in EUR and GBP");
   await button(page, "Replace the prices").click();
   await expect(card(page)).toContainText("1 station used");
 });
@@ -108,6 +109,7 @@ test("a street map opens from the picker, survives a reload and can be forgotten
   await open(page, FIGURE_1);
   const picker = page.waitForEvent("filechooser");
   await chooseFromMenu(page, "Open a file");
+  expect(await (await picker).element().evaluate((input) => input.isConnected)).toBe(true);
   await (await picker).setFiles(TOWN);
   await expect(card(page)).toContainText("3 stations, with simulated prices");
   await expect(stopRows(page).first()).toBeVisible();

@@ -4,6 +4,8 @@ import { basename } from "node:path";
 import type { Page, Route } from "@playwright/test";
 import { button } from "./page-parts";
 
+export const PARIS_TO_MARSEILLE = "./#map=europe&from=Paris&to=Marseille&tank=40&fuel=10";
+
 export const card = (page: Page) => page.getByTestId("import-status");
 export const fixture = (name: string) => `tests/import/fixtures/${name}`;
 
@@ -67,7 +69,10 @@ export const SPANISH_REPLY = {
   ResultadoConsulta: "OK",
 };
 
-const HOSTS = { France: "data.economie.gouv.fr", Spain: "sedeaplicaciones.minetur.gob.es" };
+const HOSTS = {
+  France: /^https:\/\/data\.economie\.gouv\.fr\//,
+  Spain: /^https:\/\/(sedeaplicaciones\.minetur|energia\.serviciosmin)\.gob\.es\//,
+};
 
 export const reply =
   (body: unknown, status = 200) =>
@@ -84,6 +89,6 @@ export async function loadLive(
   country: keyof typeof HOSTS,
   standIn: (route: Route) => unknown,
 ) {
-  await page.route(`https://${HOSTS[country]}/**`, standIn, { times: 1 });
+  await page.route(HOSTS[country], standIn);
   await button(page, `Load live prices for ${country}`).click();
 }

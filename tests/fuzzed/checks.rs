@@ -8,7 +8,7 @@ use flate2::write::DeflateEncoder;
 use flate2::{Compression, Crc};
 use refuel::formats::export::{self, ExportFormat};
 use refuel::formats::open::{self, Opened};
-use refuel::formats::prices::{self, PriceFile, PriceOptions};
+use refuel::formats::prices::{self, PriceFile, PriceOptions, Rate};
 use refuel::formats::roads::{Detail, StreetMap};
 use refuel::formats::{graph_json, packed, paper_csv, text};
 use refuel::maps::{simulate, towns};
@@ -85,6 +85,8 @@ pub fn prices(bytes: &[u8]) {
         (2, Some(PriceFile { choices, .. })) => {
             [choices.lat, choices.lon, choices.price] = ["2", "lon", "4"].map(|it| Some(it.into()));
         }
+        (3, _) => options.rates.extend([("DKK".into(), Rate(0.134))]),
+        (4, _) => (options.keep_old, options.avoid_brands) = (true, vec!["demo".into()]),
         _ => {}
     }
     let _ = prices::previews(&files, &options);
@@ -92,6 +94,10 @@ pub fn prices(bytes: &[u8]) {
     for station in &import.stations.stations {
         assert!(station.price > 0.0 && station.position().is_valid(), "{station:?}");
     }
+    let lists = &import.report.lists;
+    let settled: usize = lists.iter().map(|list| list.used + list.merged).sum();
+    let rows: usize = lists.iter().map(|list| list.rows).sum();
+    assert_eq!(settled + import.report.skipped.len(), rows, "every row is accounted for");
     let roads = RoadMap { stations: import.stations.clone(), ..highway() };
     let _ = import.attach(&Map::from_roads(roads).expect("imported stations suit a map"));
 }

@@ -41,10 +41,10 @@ fn every_row_is_used_or_skipped_with_its_reason() {
 }
 
 #[test]
-fn prices_far_from_the_median_are_set_aside_from_twenty_stations_on() {
+fn unbelievable_prices_are_set_aside_and_from_twenty_stations_on_those_far_from_the_median() {
     let prices = [[0.014, 0.8, 3.2, 3.21].as_slice(), &[1.6; 16]].concat();
     assert_eq!(skipped(&diesel(list_of(&prices))), [(2, Outlier), (5, Outlier)]);
-    assert_eq!(skipped(&diesel(list_of(&prices[..19]))), []);
+    assert_eq!(skipped(&diesel(list_of(&prices[..19]))), [(2, Outlier)]);
 
     let mut options = PriceOptions::default();
     options.keep_outliers = true;
@@ -89,5 +89,8 @@ fn real_stations_replace_simulated_ones_and_far_ones_are_reported() {
     let (map, import) = attach("id,lat,lon,diesel\nnear,50.001,10.001,1.6\nfar,51,10,1.2").unwrap();
     assert_eq!(map.station_ids(), ["near"]);
     assert_eq!((skipped(&import), import.report.lists[0].used), (vec![(3, OffRoad)], 1));
-    assert_refused(attach("lat,lon,diesel\n51,10,1.2"), "more than 10 km from any road");
+    assert_refused(
+        attach("lat,lon,diesel\n51,10,1.2"),
+        "outside this map: each is more than 10 km",
+    );
 }

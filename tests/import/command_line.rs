@@ -1,6 +1,7 @@
 //! `refuel stations`, `refuel pack` and `--stations`, run as a user runs them.
 
 use std::fs;
+use std::path::Path;
 use std::process::{Command, Output};
 
 use serde_json::{Value, json};
@@ -19,7 +20,7 @@ fn folder() -> TempDir {
     folder
 }
 
-fn refuel(folder: &TempDir, line: &str) -> Output {
+fn refuel(folder: &impl AsRef<Path>, line: &str) -> Output {
     let mut command = Command::new(env!("CARGO_BIN_EXE_refuel"));
     command.current_dir(folder).args(line.split(' ')).output().unwrap()
 }
@@ -73,4 +74,29 @@ fn a_packed_map_plans_like_its_sources() {
     let packed = refuel(&folder, &format!("plan town.refuel {ACROSS_TOWN}"));
     assert_eq!(json_of(&packed)["stops"], json_of(&direct)["stops"]);
     assert!(complaint(&refuel(&folder, "pack town.refuel")).contains("its own input"));
+}
+
+#[test]
+fn each_question_names_the_option_that_answers_it() {
+    let lists = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/import/fixtures/lists");
+    for (files, option, answer, price) in [
+        ("swapped.csv", "--swap-coordinates", "", 1.75),
+        ("dkk-denmark.csv no-currency-germany.csv", "--rate", "=DKK=0.1", 1.329),
+        ("two-currencies.csv", "--currency", "=EUR", 1.66),
+        ("pair-us-locations.csv pair-us-prices.csv", "--price-column", "=8", 0.874_409),
+    ] {
+        let refused = refuel(&lists, &format!("stations {files}"));
+        assert!(
+            refused.status.code() == Some(2) && complaint(&refused).contains(option),
+            "{refused:?}"
+        );
+        let read = json_of(&refuel(&lists, &format!("stations {files} --json {option}{answer}")));
+        assert_eq!(read["stations"][0]["price"], price, "{files}");
+    }
+    let placed = json_of(&refuel(&lists, "stations truckstops-no-coords.csv --json"));
+    assert_eq!(placed["stations"][0]["approximate"], true);
+    let far = refuel(&lists, "plan us --stations outside-maps.csv --from Reno --to Elko --tank 50");
+    assert!(
+        complaint(&far).contains("lie outside this map") && complaint(&far).contains("Australia")
+    );
 }

@@ -5,7 +5,7 @@ use std::io::{Read, Seek, SeekFrom};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use refuel::ErrorKind;
-use refuel::formats::limits::{MAX_COLUMNS, MAX_FILE_BYTES, MAX_NESTING, MAX_STATIONS};
+use refuel::formats::limits::{MAX_COLUMNS, MAX_FILE_BYTES, MAX_NESTING, MAX_PARTS, MAX_STATIONS};
 use refuel::formats::open::{self, FileKind};
 
 use super::*;
@@ -96,6 +96,9 @@ impl Seek for Vast {
 fn each_limit_refuses_and_says_which() {
     let spaces = [b"<osm>".as_slice(), &vec![b' '; 20 << 20]].concat();
     let deep = MAX_NESTING + 1;
+    let lists = Vec::from_iter((0..=MAX_PARTS).map(|at| format!(r#""list {at}": [{{"id": 1}}]"#)));
+    let fields: String = (0..900).map(|at| format!(r#""f{at}": 1,"#)).collect();
+    let record = format!(r#"[{{{fields} "prices": [{}{{}}]}}]"#, r#"{"price": 1},"#.repeat(1200));
     let many: String = (0..=MAX_STATIONS).map(|id| format!("{id},1,1,1\n")).collect();
     for (result, cause) in [
         (prices::read("vast", Vast(Cursor::new(b"lat,lon")), |_| {}).map(drop), "1 GiB"),
@@ -103,6 +106,9 @@ fn each_limit_refuses_and_says_which() {
         (open::map(&spaces).map(drop), "16 MiB"),
         (open::map(format!("<osm>{}", "<a>".repeat(deep)).as_bytes()).map(drop), "nesting"),
         (read(&["[".repeat(deep)]).map(drop), "nesting"),
+        (read(&[format!("<list>{}", "<a>".repeat(deep))]).map(drop), "nesting"),
+        (read(&[format!("{{{}}}", lists.join(","))]).map(drop), "lists in the file"),
+        (read(&[record]).map(drop), "cells in one record"),
         (read(&["a,".repeat(MAX_COLUMNS + 1)]).map(drop), "columns"),
         (import_fuel(&[format!("id,lat,lon,diesel\n{many}")], "diesel").map(drop), "stations"),
     ] {

@@ -1,5 +1,6 @@
 //! Price lists and road files, from small fixtures and from other people's real files.
 
+mod accounts;
 mod cleaning;
 #[cfg(feature = "cli")]
 mod command_line;
@@ -7,6 +8,7 @@ mod containers;
 mod graphs;
 mod official;
 mod own_lists;
+mod publishers;
 mod real_files;
 mod roads;
 mod roadsides;

@@ -93,6 +93,9 @@ fn a_fuel_of_an_unknown_name_can_be_asked_for() {
     let list = r#"[{"lat": 55, "lon": 12, "prices": [{"product_name": "Oktan 100", "price": 17.9},
                                                     {"product_name": "Grøn", "price": 15.5}]}]"#;
     assert_eq!(prices_of(&import_fuel(&[list], "oktan 100").unwrap()), [17.9]);
+    let wide = "lat,lon,diesel,Grøn,pumps\n55.6,12.3,13.29,15.5,12";
+    assert_eq!(prices_of(&import_fuel(&[wide], "grøn").unwrap()), [15.5]);
+    assert_refused(import_fuel(&[wide], "pumps"), "the fuels listed are diesel, gron)");
 }
 
 #[test]
@@ -143,10 +146,14 @@ fn choices_settle_a_list_without_a_header() {
 fn units_come_from_the_file_and_a_guess_is_said() {
     for (content, price, currency, notes) in [
         ("lat,lon,diesel\n53,-1,139.9p", 1.399, "GBP", 0),
-        ("lat,lon,diesel\n53,-1,139.9", 1.399, "GBP", 1),
+        ("lat,lon,diesel\n53,-1,139.9", 1.399, "GBP", 0),
         ("lat,lon,diesel ($/gal)\n39,-76,3.785411784", 1.0, "USD", 0),
         ("lat,lon,diesel per gallon\n53,-1,£4.54609", 1.0, "GBP", 0),
-        ("lat,lon,diesel\n39,-76,3.5", 3.5, "", 1),
+        ("lat,lon,diesel\n39,-76,3.785411784", 1.0, "USD", 0),
+        ("lat,lon,diesel\n39,-76,0.95", 0.95, "USD", 1),
+        ("lat,lon,diesel\n-27.5,153,1899", 1.899, "AUD", 1),
+        ("lat,lon,diesel\n45.5,-73.6,$1.70", 1.7, "CAD", 0),
+        ("lat,lon,diesel\n30,-45,150", 150.0, "", 1),
         ("lat,lon,diesel,currency\n47,19,612,HUF", 612.0, "HUF", 0),
     ] {
         let import = diesel(content);

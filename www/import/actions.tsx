@@ -1,12 +1,13 @@
 // What the user can do with files and feeds. Each action ends in a card that says how it went.
 import "./dialogs.css";
-import { builtInSource, format, map, notify, openMap } from "../state";
-import { download } from "../ui";
+import { effect } from "@preact/signals";
+import type { Imported } from "#wasm";
+import { builtInSource, format, map, notify, openMap, plan, settled } from "../state";
+import { download as save } from "../ui";
 import { isCancelled } from "../worker/errors";
-import { addLists, MissingHalf, mapsForLists } from "./add-lists";
+import { addLists, mapsForLists } from "./add-lists";
 import { askChoice } from "./ask";
-import { Assembly } from "./assemble";
-import { askColumns } from "./columns";
+import { type Assembled, Assembly } from "./assemble";
 import { downloadFeed } from "./download-feed";
 import type { Feed } from "./feeds";
 import { openGraph } from "./graphs";
@@ -15,11 +16,12 @@ import { marked } from "./marked";
 import { pickFiles } from "./picker";
 import { isFile, isImported, listPart, mapPart, partsOf, type Recipe } from "./recipe";
 import { ReportDialog } from "./report";
-import { show } from "./show";
-import { type Action, account, dialog, recipe, status } from "./state";
+import { MissingHalf, settle, type Wishes } from "./settle";
+import { coversTrip, planAmong, show } from "./show";
+import { type Action, dialog, type Outcome, recipe, status } from "./state";
 import { forgetAll, loadPart, type Part } from "./storage";
 import { runTask } from "./task";
-import { causeOf, counts, origin, when } from "./words";
+import { causeOf, counts, howRead, origin, sentence, when } from "./words";
 
 /** Above this size a road file is probably a region, and the user is asked how much to keep. */
 const LARGE_BYTES = 80e6;
@@ -32,29 +34,47 @@ async function attempt(
   failed: string,
   work: (assembly: Assembly) => Promise<void>,
   remedies: Action[] = [],
+  download?: string,
 ) {
   try {
     await runTask((task) => work(new Assembly(task)));
   } catch (error) {
     if (isCancelled(error)) return;
     const lines = [causeOf(error), "The current map and prices are unchanged."];
-    status.value = { tone: "danger", title: failed, lines, actions: remedies };
+    status.value = { tone: "danger", title: failed, lines, actions: remedies, download };
   }
 }
 
-async function announce(opened: Recipe) {
-  const [told, shown] = [account.peek(), map.peek()];
-  if (told) {
-    const { lists, fuel } = told.report;
-    const notes = lists.flatMap((list) => list.notes.map((note) => `${list.file}: ${note}.`));
-    const isEmpty = lists.at(-1)?.used === 0;
-    if (isEmpty) notes.push(`No station of ${lists.at(-1)?.file} could be used.`);
-    status.value = {
-      tone: notes.length > 0 ? "warning" : "good",
-      title: `${fuel.label}: ${counts(told)}`,
-      lines: [...lists.map(origin), ...notes],
-      actions: [{ label: "See the report", run: showReport }],
-    };
+function announcePrices(imported: Imported) {
+  const { lists, fuel } = imported.report;
+  const newest = lists[lists.length - 1];
+  const notes = newest.notes.map(sentence);
+  if (newest.used === 0) notes.push(`No station of ${newest.file} could be used.`);
+  const isOwn = newest.source === newest.file;
+  const reread = { label: "Read it differently", run: () => change({}, { table: newest.file }) };
+  const card: Outcome = {
+    tone: notes.length > 0 ? "warning" : "good",
+    title: `${fuel.label}: ${counts(imported)}`,
+    lines: [...notes, `${origin(newest)}. ${howRead(newest, isOwn)}`],
+    actions: [{ label: "See the report", run: showReport }, ...(isOwn ? [reread] : [])],
+  };
+  status.value = card;
+  // Where the trip's places are is known once it is planned.
+  effect(function (this: { dispose(): void }) {
+    if (status.value === card && !settled.value) return;
+    this.dispose();
+    if (status.peek() !== card || coversTrip(imported)) return;
+    const among = { label: "Plan a trip among them", run: () => planAmong(imported) };
+    const lines = ["These prices do not cover your trip.", ...card.lines];
+    const warning = plan.peek() ? {} : { tone: "warning" as const, lines };
+    status.value = { ...card, ...warning, actions: [among, ...card.actions] };
+  });
+}
+
+async function announce({ recipe: opened, imported }: Assembled) {
+  const shown = map.peek();
+  if (imported) {
+    announcePrices(imported);
   } else if (shown?.info.kind === "road") {
     const { stations } = shown.info;
     const leftOut = marked.peek()?.leftOut.length ?? 0;
@@ -92,13 +112,13 @@ async function readMap({ task, fresh }: Assembly, file: File): Promise<string> {
 }
 
 /** Opens at most one map and any number of price lists, each told by its content. */
-export function openFiles(dropped: File[]): Promise<void> {
+export function openFiles(dropped: File[], tableToAsk?: string): Promise<void> {
   const files = [...halves, ...dropped];
   halves = [];
   const failed = `${dropped.length > 1 ? "The files" : "The file"} could not be opened`;
   return attempt(failed, async (assembly) => {
     const { task, fresh } = assembly;
-    task.show(`Reading ${dropped[0].name}`);
+    task.show(`Reading ${files[files.length - 1].name}`);
     const kinds = await Promise.all(files.map((file) => task.reader.kind(file)));
     const maps = files.filter((_, at) => kinds[at] !== "prices");
     const lists = files.filter((_, at) => kinds[at] === "prices");
@@ -111,10 +131,10 @@ export function openFiles(dropped: File[]): Promise<void> {
     const added = [...new Set(lists.map((file) => listPart(file.name)))];
     try {
       const assembled = await (added.length > 0
-        ? addLists(assembly, base ? [base] : mapsForLists(), added)
+        ? addLists(assembly, base ? [base] : mapsForLists(), added, tableToAsk)
         : assembly.finish({ map: base, lists: [] }));
-      await show(assembly, assembled, true);
-      await announce(assembled.recipe);
+      await show(assembly, assembled);
+      await announce(assembled);
     } catch (error) {
       if (!(error instanceof MissingHalf)) throw error;
       awaitOtherHalf(error, files);
@@ -122,13 +142,17 @@ export function openFiles(dropped: File[]): Promise<void> {
   });
 }
 
-function awaitOtherHalf({ has, needs }: MissingHalf, files: File[]) {
+function awaitOtherHalf({ has, lacks, needs }: MissingHalf, files: File[]) {
   halves = files;
   status.value = {
     tone: "info",
     title: "One more file is needed",
-    lines: [`Italy publishes stations and prices apart. Add ${needs} to ${has}.`],
-    actions: [{ label: "Choose the other file", run: () => pickFiles(openFiles) }],
+    lines: [`${has} has ${lacks}. Add ${needs}.`],
+    waits: true,
+    actions: [
+      { label: "Choose the other file", run: () => pickFiles(openFiles) },
+      { label: "See its columns", run: () => openFiles([], has) },
+    ],
   };
   const card = status.peek();
   const stop = status.subscribe((shown) => {
@@ -156,8 +180,8 @@ async function useFeed(assembly: Assembly, feed: Feed, earlier?: Part) {
       );
     }
   }
-  await show(assembly, assembled, true);
-  await announce(assembled.recipe);
+  await show(assembly, assembled);
+  await announce(assembled);
 }
 
 export async function loadFeed(feed: Feed): Promise<void> {
@@ -173,24 +197,19 @@ export async function loadFeed(feed: Feed): Promise<void> {
     assembly.fresh.set(feed.part, { content, fetched: new Date().toISOString() });
     await useFeed(assembly, feed, saved);
   }
-  return attempt(failed, load, remedies);
+  return attempt(failed, load, remedies, feed.download);
 }
 
 /** Rebuilds the map on show with another fuel, other lists or simulated stations. */
-export function change(patch: Partial<Recipe>, tableToAsk?: string): Promise<void> {
+export function change(patch: Partial<Recipe>, wishes: Wishes = {}): Promise<void> {
   const shown = recipe.peek();
   const reopen = dialog.peek();
   return attempt("The prices could not be changed", async (assembly) => {
     if (!shown) return;
     const next = { ...shown, ...patch };
     if (!isImported(next)) return openMap(builtInSource(next.map));
-    if (!tableToAsk && next.lists.length > 0) dialog.value = reopen;
-    await assembly.readLists(next);
-    const asked = (await assembly.previews(next)).filter(
-      ({ name, question }) => name === tableToAsk || question,
-    );
-    for (const preview of asked) await askColumns(assembly, next, preview);
-    await show(assembly, await assembly.finish(next));
+    if (!wishes.table && !wishes.rates && next.lists.length > 0) dialog.value = reopen;
+    await show(assembly, await settle(assembly, next, wishes));
   }).then(() => {
     const ended = status.peek();
     if (ended && !ended.busy && ended.tone === "danger") dialog.value = undefined;
@@ -204,7 +223,7 @@ export function showReport(): void {
 
 export const saveTemplate = () =>
   attempt("The template could not be made", async ({ task }) => {
-    download("refuel-prices.csv", await task.reader.template(), "text/csv");
+    save("refuel-prices.csv", await task.reader.template(), "text/csv");
   });
 
 export async function openRecent(key: string): Promise<void> {

@@ -4,7 +4,7 @@ import type { Imported, LatLon } from "#wasm";
 
 const KM_PER_DEGREE = 111.2;
 /** A place this near a station counts as covered by the list. */
-const NEAR_KM = 25;
+const NEAR_KM = 80;
 const TOWN_KM = 4;
 
 function kmBetween(a: LatLon, b: LatLon): number {

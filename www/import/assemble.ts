@@ -23,10 +23,12 @@ export function titleOf(part: string): string {
   return feed ? `the live ${feed.adjective} prices` : nameOf(part);
 }
 
-const optionsOf = ({ fuel, keepOutliers = false }: Recipe): PriceOptions => ({
-  ...(fuel && { fuel }),
-  keepOutliers,
-});
+function optionsOf(recipe: Recipe): PriceOptions {
+  const { fuel, brands = [], avoidBrands = [], rates = {} } = recipe;
+  const { keepOutliers = false, keepOld = false, keepMembersOnly = false } = recipe;
+  const kept = { keepOutliers, keepOld, keepMembersOnly };
+  return { ...(fuel && { fuel }), ...kept, brands, avoidBrands, rates };
+}
 
 export class Assembly {
   /** The part of each table that the worker holds, and the table's place in that part. */
@@ -69,7 +71,7 @@ export class Assembly {
     return this.task.reader.previews(optionsOf(recipe));
   }
 
-  partOfTable(table: number): string {
+  partOf(table: number): string {
     return this.#tables[table].name;
   }
 
@@ -98,7 +100,9 @@ export class Assembly {
     if (asked.lists.length > 0) {
       show("Joining the stations to the roads");
       imported = await reader.importOnto(map, optionsOf(asked));
-      stations = imported.stations;
+      // A routing engine may find the way to those that the map's own roads do not reach.
+      const all = [...imported.stations.stations, ...imported.unattached];
+      stations = { ...imported.stations, stations: all };
     } else if (asked.simulated) {
       show("Placing simulated stations");
       stations = await reader.simulate(map);
@@ -110,7 +114,9 @@ export class Assembly {
     const title = isFile(recipe.map)
       ? nameOf(recipe.map)
       : `${builtInSource(recipe.map).title}, real prices`;
-    const source = { key: writeRecipe(recipe), title, open: () => remote.open(map, stations) };
+    const details = imported?.details;
+    const open = () => remote.open(map, stations, details);
+    const source = { key: writeRecipe(recipe), title, open };
     if (imported) accounts.set(source, { report: imported.report, tallies: imported.tallies });
     if (marked) markedOn.set(source, marked);
     return { recipe, source, imported };

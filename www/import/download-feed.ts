@@ -14,9 +14,24 @@ function refusal({ status }: Response): string {
   return `The service refused the request (${status}).`;
 }
 
-/** The feed's whole reply. Any failure is an error that says what happened. */
+/** The whole reply of the first host that gives one. Otherwise the first failure is thrown. */
 export async function downloadFeed(feed: Feed, task: Task): Promise<Blob> {
+  const failures: unknown[] = [];
+  for (const url of feed.urls) {
+    try {
+      return await downloadFrom(url, feed, task);
+    } catch (error) {
+      task.signal.throwIfAborted();
+      failures.push(error);
+    }
+  }
+  throw failures[0];
+}
+
+async function downloadFrom(url: string, feed: Feed, task: Task): Promise<Blob> {
   const silence = new AbortController();
+  const { signal } = silence;
+  task.signal.addEventListener("abort", () => silence.abort(), { signal });
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   let [timer, bytes, answered] = [0, 0, false];
   function heard(share?: number) {
@@ -28,8 +43,8 @@ export async function downloadFeed(feed: Feed, task: Task): Promise<Blob> {
 
   try {
     heard();
-    const signal = AbortSignal.any([task.signal, silence.signal]);
-    const reply = await fetch(feed.url, { signal, cache: "no-store", credentials: "omit" });
+    const headers = { accept: "application/json" };
+    const reply = await fetch(url, { signal, headers, cache: "no-store", credentials: "omit" });
     answered = true;
     if (!reply.ok) throw new FeedError(refusal(reply));
     // A compressed reply states its compressed length, which the bytes then outgrow.
@@ -42,9 +57,8 @@ export async function downloadFeed(feed: Feed, task: Task): Promise<Blob> {
       heard(bytes <= length ? bytes / length : undefined);
     }
   } catch (error) {
-    task.signal.throwIfAborted();
     if (error instanceof FeedError) throw error;
-    if (silence.signal.aborted) {
+    if (signal.aborted) {
       throw new Error(`The service timed out: it sent nothing for ${PATIENCE_SECONDS} seconds.`);
     }
     throw new Error(
@@ -57,5 +71,9 @@ export async function downloadFeed(feed: Feed, task: Task): Promise<Blob> {
     silence.abort();
   }
   if (bytes === 0) throw new Error("The service sent an empty reply.");
-  return new Blob(chunks);
+  const content = new Blob(chunks);
+  if (/<html|<!doctype html/i.test(await content.slice(0, 500).text())) {
+    throw new Error("The service sent a web page, not a price list.");
+  }
+  return content;
 }

@@ -5,7 +5,10 @@ export interface Feed {
   part: string;
   country: string;
   adjective: string;
-  url: string;
+  /** Where to ask, in turn. */
+  urls: string[];
+  /** Where a person can get the same list as a file. */
+  download: string;
 }
 
 const FRENCH_FUELS = ["gazole", "sp95", "sp98", "e10", "e85", "gplc"];
@@ -14,18 +17,27 @@ const FRENCH_FIELDS = [
   ...FRENCH_FUELS.flatMap((fuel) => [`${fuel}_prix`, `${fuel}_maj`, `${fuel}_rupture_type`]),
 ];
 
+/** The service is moving from the first host to the second. */
+const SPANISH_URLS = ["sedeaplicaciones.minetur.gob.es", "energia.serviciosmin.gob.es"].map(
+  (host) => `https://${host}/ServiciosRESTCarburantes/PreciosCarburantes/EstacionesTerrestres/`,
+);
+
 export const FEEDS: readonly Feed[] = [
   {
     part: "live:france",
     country: "France",
     adjective: "French",
-    url: `https://data.economie.gouv.fr/api/explore/v2.1/catalog/datasets/prix-des-carburants-en-france-flux-instantane-v2/exports/json?select=${FRENCH_FIELDS}`,
+    download: "https://donnees.roulez-eco.fr/opendata/instantane",
+    urls: [
+      `https://data.economie.gouv.fr/api/explore/v2.1/catalog/datasets/prix-des-carburants-en-france-flux-instantane-v2/exports/json?select=${FRENCH_FIELDS}`,
+    ],
   },
   {
     part: "live:spain",
     country: "Spain",
     adjective: "Spanish",
-    url: "https://sedeaplicaciones.minetur.gob.es/ServiciosRESTCarburantes/PreciosCarburantes/EstacionesTerrestres/",
+    download: SPANISH_URLS[1],
+    urls: SPANISH_URLS,
   },
 ];
 

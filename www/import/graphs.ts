@@ -21,7 +21,7 @@ export async function openGraph(
   const name = mapPart(file.name, fingerprint);
   assembly.fresh.set(name, { content });
   const assembled = await assembly.finish({ map: name, lists: [] });
-  await show(assembly, assembled, true);
+  await show(assembly, assembled);
 
   const stations = map.peek()?.info.stations ?? 0;
   const lines = notes.map(sentence);

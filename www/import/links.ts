@@ -1,9 +1,11 @@
 // Opens the imported map that a link names, or says which files it needs.
-import { type MapSource, map } from "../state";
+import { builtInSource, currentLink, type MapSource, map } from "../state";
 import { dismiss, notices } from "../state/notices";
+import { act, chooseFiles } from "./act";
 import { Assembly, titleOf } from "./assemble";
 import { feedOf } from "./feeds";
 import { isFile, isLive, nameOf, partsOf, type Recipe, readRecipe, writeRecipe } from "./recipe";
+import { requests } from "./state";
 import { loadPart } from "./storage";
 import { runTask } from "./task";
 
@@ -16,24 +18,38 @@ async function missingParts(recipe: Recipe): Promise<string[]> {
   return parts.filter((_, at) => !found[at]);
 }
 
-function request(parts: string[]): string {
-  const names = new Intl.ListFormat("en").format(parts.map(titleOf));
-  const feed = parts.every(isLive) ? feedOf(parts[0]) : undefined;
-  const how = feed
-    ? `Choose “Live prices: ${feed.country}” in the map menu`
-    : `Drop ${parts.length > 1 ? "them" : "it"} on the page, or choose “Open a file” in the map menu`;
-  return `It needs ${names}, which this browser does not have. ${how}.`;
+const lack = (parts: string[]) =>
+  `It needs ${new Intl.ListFormat("en").format(parts.map(titleOf))}, which this browser does not have.`;
+
+const request = (parts: string[]) =>
+  `${lack(parts)} Drop ${parts.length > 1 ? "them" : "it"} on the page, or choose “Open a file” in the map menu.`;
+
+/** The link's roads with simulated prices, on which its places and vehicle can still be shown. */
+function standIn(key: string, recipe: Recipe, missing: string[]): MapSource {
+  const source = { ...builtInSource(recipe.map), key, standIn: true };
+  const actions = missing
+    .flatMap((part) => feedOf(part) ?? [])
+    .map((feed) => ({
+      label: `Load ${feed.adjective} prices`,
+      run: () => act(({ loadFeed }) => loadFeed(feed)),
+    }));
+  if (!missing.every(isLive)) actions.push({ label: "Open the file", run: chooseFiles });
+  const lines = [`${lack(missing)} Until then, this is its trip with simulated prices.`];
+  const title = "This link's prices are missing";
+  requests.set(source, { tone: "warning", title, lines, actions, waits: true });
+  return source;
 }
 
 export async function resolve(key: string): Promise<MapSource> {
   const shown = map.peek()?.source;
-  if (shown?.key === key) return shown;
+  if (shown?.key === key && !requests.has(shown)) return shown;
   const link = new URLSearchParams(location.hash.slice(1));
   const recipe = readRecipe(key);
   const missing = await missingParts(recipe);
   if (missing.length > 0) {
     waiting = { link, recipe, message: request(missing) };
-    throw new Error(waiting.message);
+    if (isFile(recipe.map)) throw new Error(waiting.message);
+    return standIn(key, recipe, missing);
   }
   return runTask(async (task) => {
     const assembly = new Assembly(task);
@@ -53,6 +69,13 @@ export async function resumeLink(opened: Recipe): Promise<void> {
   if ((await missingParts(recipe)).length > 0) return;
   waiting = undefined;
   dismiss(notices.peek().find(({ text }) => text.endsWith(message)));
-  link.set("map", writeRecipe(recipe));
-  location.hash = link.toString();
+  // On a stand-in the user may have changed the trip, but its stations' keys had to wait.
+  const next = isFile(recipe.map)
+    ? link
+    : new URLSearchParams(new URL(currentLink()).hash.slice(1));
+  for (const [name, value] of [...link]) {
+    if (next !== link && (name === "avoid" || name === "price")) next.append(name, value);
+  }
+  next.set("map", writeRecipe(recipe));
+  location.hash = next.toString();
 }

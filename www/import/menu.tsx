@@ -32,7 +32,7 @@ export function ImportMenu() {
           key={feed.part}
           icon={RadioTower}
           label={`Live prices: ${feed.country}`}
-          hint={`From ${new URL(feed.url).hostname}`}
+          hint={`From ${new URL(feed.urls[0]).hostname}`}
           onClick={() => act(({ loadFeed }) => loadFeed(feed))}
         />
       ))}

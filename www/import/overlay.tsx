@@ -63,7 +63,7 @@ function Card({ shown }: { shown: Status }) {
       </div>
     );
   }
-  const { tone, title, lines, actions } = shown;
+  const { tone, title, lines, actions, download } = shown;
   const dismiss = () => {
     status.value = undefined;
   };
@@ -75,6 +75,15 @@ function Card({ shown }: { shown: Status }) {
           {lines.map((line) => (
             <p key={line}>{line}</p>
           ))}
+          {download && (
+            <p>
+              You can also save the list from{" "}
+              <a href={download} target="_blank" rel="noreferrer">
+                {new URL(download).hostname}
+              </a>
+              , and drop it here.
+            </p>
+          )}
         </div>
         {actions.length > 0 && (
           <div class="row">

@@ -1,5 +1,8 @@
 // What a map is made of, and how a link spells that.
 
+/** What one unit of each currency is worth in that of the plan. */
+export type Rates = Record<string, number>;
+
 /** A map and the prices on it. Parts are named as they are in links and in storage. */
 export interface Recipe {
   /** A built-in map's key, or `file:NAME@FINGERPRINT`. */
@@ -10,10 +13,17 @@ export interface Recipe {
   simulated?: boolean;
   fuel?: string;
   keepOutliers?: boolean;
+  keepOld?: boolean;
+  keepMembersOnly?: boolean;
+  brands?: string[];
+  avoidBrands?: string[];
+  rates?: Rates | undefined;
 }
 
 const SIMULATED = "simulated";
 const OUTLIERS = "outliers";
+const OLD = "old";
+const MEMBERS = "members";
 
 export const mapPart = (name: string, fingerprint: string) =>
   `file:${encodeURIComponent(name)}@${fingerprint}`;
@@ -39,20 +49,37 @@ export const isImported = (recipe: Recipe) => partsOf(recipe).length > 0;
 export function readRecipe(key: string): Recipe {
   // In a link typed by hand, a plus sign reads as a space.
   const [map, ...parts] = key.split(/[+ ]/);
-  const fuel = parts.find((part) => part.startsWith("fuel:"));
+  const named = (kind: string) => parts.filter((part) => part.startsWith(`${kind}:`)).map(nameOf);
+  const rates = named("rate").map((rate) => [rate.slice(0, 3), Number(rate.slice(4))] as const);
   return {
     map,
     lists: [...new Set(parts.filter((part) => part.startsWith("prices:") || isLive(part)))],
     simulated: parts.includes(SIMULATED),
-    fuel: fuel && nameOf(fuel),
+    fuel: named("fuel")[0],
     keepOutliers: parts.includes(OUTLIERS),
+    keepOld: parts.includes(OLD),
+    keepMembersOnly: parts.includes(MEMBERS),
+    brands: named("brand"),
+    avoidBrands: named("not"),
+    rates: Object.fromEntries(rates.filter(([, rate]) => rate > 0)),
   };
 }
 
-export function writeRecipe({ map, lists, simulated, fuel, keepOutliers }: Recipe): string {
-  const options = [
-    fuel && `fuel:${encodeURIComponent(fuel)}`,
-    lists.length > 0 ? keepOutliers && OUTLIERS : simulated && SIMULATED,
+function priceOptions(recipe: Recipe) {
+  const { brands = [], avoidBrands = [], rates = {} } = recipe;
+  const named = (kind: string) => (name: string) => `${kind}:${encodeURIComponent(name)}`;
+  return [
+    recipe.keepOutliers && OUTLIERS,
+    recipe.keepOld && OLD,
+    recipe.keepMembersOnly && MEMBERS,
+    ...brands.map(named("brand")),
+    ...avoidBrands.map(named("not")),
+    ...Object.entries(rates).map(([code, rate]) => named("rate")(`${code}-${rate}`)),
   ];
-  return [map, ...lists, ...options].filter(Boolean).join("+");
+}
+
+export function writeRecipe(recipe: Recipe): string {
+  const { map, lists, simulated, fuel } = recipe;
+  const options = lists.length > 0 ? priceOptions(recipe) : [simulated && SIMULATED];
+  return [map, ...lists, fuel && `fuel:${encodeURIComponent(fuel)}`, ...options].filter(Boolean).join("+");
 }

@@ -1,18 +1,42 @@
 // The account of an import: what was used, what was skipped and why, row by row on request.
-import { Columns3, X } from "lucide-preact";
+import { ArrowLeftRight, Columns3 } from "lucide-preact";
 import { useState } from "preact/hooks";
 import type { ListReport, SkipKind, Skipped } from "#wasm";
 import { format } from "../state";
-import { Button, Callout, Dialog, IconButton, ProgressBar, Switch } from "../ui";
+import { Button, Callout, Dialog, ProgressBar, Switch } from "../ui";
 import { titleOf } from "./assemble";
+import { Brands, Chip } from "./brands";
 import { FuelSelect } from "./fuel-select";
 import type { Recipe } from "./recipe";
+import type { Wishes } from "./settle";
 import { type Account, account, closeDialog, recipe, status } from "./state";
-import { sentence, usedIn, when } from "./words";
+import { sentence, TOPICS, usedIn, when } from "./words";
 
 const PAGE_ROWS = 200;
 
-type OnChange = (patch: Partial<Recipe>, tableToAsk?: string) => void;
+type OnChange = (patch: Partial<Recipe>, wishes?: Wishes) => void;
+
+/** The switches that bring skipped stations back. */
+const SWITCHES = [
+  {
+    kind: "outlier",
+    field: "keepOutliers",
+    label: "Keep unlikely prices",
+    hint: "Not believable, or far from the median",
+  },
+  {
+    kind: "old",
+    field: "keepOld",
+    label: "Keep old prices",
+    hint: "Over a year older than the rest",
+  },
+  {
+    kind: "members-only",
+    field: "keepMembersOnly",
+    label: "Keep members-only stations",
+    hint: "Warehouse clubs and cooperatives",
+  },
+] as const;
 
 function Figures({ told }: { told: Account }) {
   const stale = told.report.lists.reduce((sum, list) => sum + list.stale, 0);
@@ -34,9 +58,9 @@ function Figures({ told }: { told: Account }) {
 }
 
 function ListRow({ list, onChange }: { list: ListReport; onChange: OnChange }) {
-  const isOwn = list.source === list.file;
   const facts = [
     format.plural(list.used, "station"),
+    list.merged > 0 && `${format.count(list.merged)} of ${format.count(list.rows)} rows merged`,
     list.median !== undefined && `median ${format.price(list.median)}`,
     list.date && when(list.date),
   ];
@@ -47,12 +71,25 @@ function ListRow({ list, onChange }: { list: ListReport; onChange: OnChange }) {
           <strong>{list.source}</strong>
           <span class="hint">{facts.filter(Boolean).join(" · ")}</span>
         </div>
-        {isOwn && (
-          <Button small icon={Columns3} onClick={() => onChange({}, list.file)}>
+        <div class="row">
+          {list.reading.some(({ topic }) => topic === "rate") && (
+            <Button small icon={ArrowLeftRight} onClick={() => onChange({}, { rates: true })}>
+              Rate
+            </Button>
+          )}
+          <Button small icon={Columns3} onClick={() => onChange({}, { table: list.file })}>
             Columns and units
           </Button>
-        )}
+        </div>
       </div>
+      <dl class="import-reading">
+        {list.reading.map(({ topic, text }) => (
+          <div key={text}>
+            <dt>{TOPICS[topic]}</dt>
+            <dd>{text}</dd>
+          </div>
+        ))}
+      </dl>
       {list.notes.map((note) => (
         <Callout key={note} tone="warning">
           {sentence(note)}
@@ -105,7 +142,7 @@ function Reasons({ told: { tallies, report } }: { told: Account }) {
   const showFile = new Set(report.skipped.map(({ file }) => file)).size > 1;
   return (
     <div class="import-reasons">
-      <h3>Why stations were skipped</h3>
+      <h3>Why rows were skipped</h3>
       {tallies.map(({ kind, label, count }) => (
         <div key={kind}>
           <button
@@ -143,26 +180,29 @@ export function ReportDialog({ onChange }: { onChange: OnChange }) {
       </ul>
       <div class="import-options">
         <FuelSelect report={told.report} onChange={(fuel) => onChange({ fuel })} />
-        <Switch
-          label="Keep unlikely prices"
-          hint="Below half or above twice the median"
-          checked={shown.keepOutliers ?? false}
-          onChange={(keepOutliers) => onChange({ keepOutliers })}
-        />
+        <Brands known={told.report.brands ?? []} recipe={shown} onChange={onChange} />
+        {SWITCHES.filter(
+          ({ kind, field }) => shown[field] || told.tallies.some((tally) => tally.kind === kind),
+        ).map(({ field, label, hint }) => (
+          <Switch
+            key={field}
+            label={label}
+            hint={hint}
+            checked={shown[field] ?? false}
+            onChange={(isOn) => onChange({ [field]: isOn })}
+          />
+        ))}
       </div>
       <div class="import-progress">{status.value?.busy && <ProgressBar label="Reading" />}</div>
       {told.tallies.length > 0 && <Reasons told={told} />}
       <div class="row">
         {shown.lists.map((part) => (
-          <span key={part} class="import-file">
-            <span>{titleOf(part).replace(/^the l/, "L")}</span>
-            <IconButton
-              small
-              icon={X}
-              label={`Remove ${titleOf(part)}`}
-              onClick={() => onChange(without(part))}
-            />
-          </span>
+          <Chip
+            key={part}
+            text={titleOf(part).replace(/^the l/, "L")}
+            name={titleOf(part)}
+            onRemove={() => onChange(without(part))}
+          />
         ))}
       </div>
     </Dialog>

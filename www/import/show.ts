@@ -2,7 +2,7 @@
 import type { Imported, LatLon } from "#wasm";
 import { latLonOf } from "../geo/projection";
 import { frameLine } from "../map";
-import { format, map, openMap, outcome, type PageTrip, trip } from "../state";
+import { format, map, openMap, outcome, type PageTrip, trip, updateTrip } from "../state";
 import { cornersOf, covers, newestStations, tripAmong } from "./area";
 import { type Assembled, type Assembly, titleOf } from "./assemble";
 import { isFile } from "./recipe";
@@ -17,15 +17,13 @@ function waypoints(): LatLon[] {
   });
 }
 
-/** The trip stays where it can. A list of another country brings a trip in that country. */
-function tripFor({ recipe, imported }: Assembled, isNewArea: boolean): Partial<PageTrip> {
-  const isSameMap = shownRecipe.peek()?.map === recipe.map;
-  const kept = isSameMap ? { ...trip.peek(), avoid: [], prices: {} } : {};
-  const staysPut = isSameMap && imported && (!isNewArea || covers(imported, waypoints()));
-  if (!imported || staysPut || isFile(recipe.map)) {
-    return map.peek()?.info.stations === 0 ? {} : kept;
-  }
-  return { ...kept, via: [], ...tripAmong(imported) };
+export const coversTrip = (imported: Imported) => covers(imported, waypoints());
+
+/** On the same roads the trip stays. Only a list that brings another map brings a trip on it. */
+function tripFor({ recipe, imported }: Assembled, isSameMap: boolean): Partial<PageTrip> {
+  const hadStations = map.peek()?.info.stations !== 0;
+  if (isSameMap && (imported || hadStations)) return { ...trip.peek(), avoid: [], prices: {} };
+  return imported && !isFile(recipe.map) ? tripAmong(imported) : {};
 }
 
 function frameStations(imported: Imported) {
@@ -34,14 +32,19 @@ function frameStations(imported: Imported) {
   requestAnimationFrame(() => frameLine(line));
 }
 
-/** `isNewArea` frames the stations of the last list. */
-export async function show(assembly: Assembly, assembled: Assembled, isNewArea = false) {
+export function planAmong(imported: Imported): void {
+  updateTrip({ via: [], ...tripAmong(imported) });
+  frameStations(imported);
+}
+
+export async function show(assembly: Assembly, assembled: Assembled): Promise<void> {
   const { recipe, source, imported } = assembled;
-  const framed = isNewArea && !isFile(recipe.map) ? imported : undefined;
-  const keepCamera = framed !== undefined || shownRecipe.peek()?.map === recipe.map;
+  const isSameMap = shownRecipe.peek()?.map === recipe.map;
+  const framed = isSameMap || isFile(recipe.map) ? undefined : imported;
   assembly.task.signal.throwIfAborted();
   assembly.task.show("Opening the map");
-  await openMap(source, { trip: tripFor(assembled, isNewArea), keepCamera });
+  const keepCamera = isSameMap || framed !== undefined;
+  await openMap(source, { trip: tripFor(assembled, isSameMap), keepCamera });
   if (framed) frameStations(framed);
 
   for (const [name, part] of assembly.fresh) await savePart(name, part);

@@ -2,7 +2,7 @@
 import { computed, signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { Imported } from "#wasm";
-import { type MapSource, map, stored } from "../state";
+import { type MapSource, map, stored, trip } from "../state";
 import type { Tone } from "../ui";
 import { readRecipe } from "./recipe";
 
@@ -12,9 +12,19 @@ export interface Action {
 }
 
 /** The card over the map: work under way, or how it ended. */
-export type Status =
-  | { busy: true; text: string; share?: number; cancel(): void }
-  | { busy?: false; tone: Tone; title: string; lines: string[]; actions: Action[] };
+export type Status = { busy: true; text: string; share?: number; cancel(): void } | Outcome;
+
+export interface Outcome {
+  busy?: false;
+  tone: Tone;
+  title: string;
+  lines: string[];
+  actions: Action[];
+  /** Where to get a file by hand. */
+  download?: string | undefined;
+  /** Whether it waits for a file, and so outlasts a change of trip. */
+  waits?: boolean;
+}
 
 export interface Recent {
   key: string;
@@ -27,9 +37,17 @@ export type Account = Pick<Imported, "report" | "tallies">;
 export const status = signal<Status | undefined>();
 export const dialog = signal<ComponentChildren>();
 
+/** For a map that stands in for a link's, the card that says which files are missing. */
+export const requests = new WeakMap<MapSource, Outcome>();
+
 // A card about one map would mislead on the next.
-map.subscribe(() => {
-  if (!status.peek()?.busy) status.value = undefined;
+map.subscribe((shown) => {
+  if (!status.peek()?.busy) status.value = shown && requests.get(shown.source);
+});
+
+trip.subscribe(() => {
+  const card = status.peek();
+  if (card && !card.busy && !card.waits) status.value = undefined;
 });
 
 export function closeDialog(): void {
@@ -49,6 +67,10 @@ export const recents = stored<Recent[]>(
 export const accounts = new WeakMap<MapSource, Account>();
 
 /** What the map on show is made of. */
-export const recipe = computed(() => map.value && readRecipe(map.value.source.key));
+export const recipe = computed(() => {
+  const source = map.value?.source;
+  const named = source && readRecipe(source.key);
+  return named && requests.has(source) ? readRecipe(named.map) : named;
+});
 /** The report on the price lists of the map on show. */
 export const account = computed(() => map.value && accounts.get(map.value.source));

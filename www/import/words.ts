@@ -1,5 +1,5 @@
 // Dates and counts of an import, as text.
-import type { ListReport } from "#wasm";
+import type { ListReport, Topic } from "#wasm";
 import { format } from "../state";
 import { messageOf } from "../worker/errors";
 import type { Account } from "./state";
@@ -20,6 +20,27 @@ export const usedIn = ({ report }: Account) =>
 
 export const origin = ({ source, date }: ListReport) =>
   date ? `${source}, ${when(date)}` : source;
+
+export const TOPICS: Record<Topic, string> = {
+  join: "Joined",
+  position: "Position",
+  order: "Order",
+  name: "Name",
+  fuel: "Fuel",
+  price: "Price",
+  unit: "Unit",
+  currency: "Currency",
+  rate: "Rate",
+};
+
+/** The money of a list, and with `columns` where it stands. The report has the rest. */
+export function howRead({ reading }: ListReport, columns: boolean): string {
+  const said = (topic: Topic) => reading.find((fact) => fact.topic === topic)?.text;
+  const [unit, currency] = [said("unit"), said("currency")].map((text) => text?.split(",")[0]);
+  if (!unit) return "";
+  const money = currency === "not known" ? `Prices ${unit}` : `${currency}, ${unit}`;
+  return columns ? `${money}, from ${said("price")}. Position: ${said("position")}.` : `${money}.`;
+}
 
 export const counts = (account: Account) =>
   `${format.plural(usedIn(account), "station")} used, ` +

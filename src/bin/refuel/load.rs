@@ -135,8 +135,9 @@ impl MapArgs {
     }
 
     fn report(&self, map: Result<Map>, import: Option<Import>) -> Result<Map> {
-        let map = map.map_err(|error| error.about(self.map.display()))?;
+        let mut map = map.map_err(|error| error.about(self.map.display()))?;
         if let Some(mut import) = import {
+            map = map.with_details(std::mem::take(&mut import.details));
             let attached = import.attach(&map);
             eprintln!("{}", summary(&import.report));
             attached?;

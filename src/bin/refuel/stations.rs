@@ -1,11 +1,12 @@
 //! `refuel stations`: what was read from price files.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use refuel::formats::open::{self, FileKind, Opened};
 use refuel::formats::prices::{self, Import, Report, Skipped};
 use refuel::formats::roads::{Detail, StreetMap};
-use refuel::{PriceSource, Result, Station, StationList};
+use refuel::{PriceSource, Result, Station, StationDetails, StationList};
 use serde::Serialize;
 
 use crate::output::{Output, json};
@@ -15,7 +16,7 @@ use crate::{files, marked};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Price lists: CSV, TSV, Excel, JSON, GeoJSON or France's XML, plain or zipped. Or one road map
+    /// Price lists: CSV, TSV, Excel, JSON, GeoJSON, XML or KML, plain or zipped. Or one road map
     #[arg(value_name = "FILE", required_unless_present = "template")]
     files: Vec<PathBuf>,
     /// Print JSON
@@ -33,10 +34,34 @@ pub struct Args {
 
 #[derive(Serialize)]
 struct Json<'a, R> {
-    #[serde(flatten)]
-    stations: &'a StationList,
+    stations: Vec<Described<'a>>,
+    currency: &'a str,
+    source: &'a PriceSource,
     #[serde(flatten)]
     report: &'a R,
+}
+
+#[derive(Serialize)]
+struct Described<'a> {
+    #[serde(flatten)]
+    station: &'a Station,
+    #[serde(flatten)]
+    details: Option<&'a StationDetails>,
+}
+
+type Details = BTreeMap<String, StationDetails>;
+
+fn as_json(list: &StationList, details: &Details, report: &impl Serialize) -> String {
+    let described = list
+        .stations
+        .iter()
+        .map(|station| Described { station, details: details.get(&station.id) });
+    json(&Json {
+        stations: described.collect(),
+        currency: &list.currency,
+        source: &list.source,
+        report,
+    })
 }
 
 pub fn run(args: &Args) -> Result<()> {
@@ -56,11 +81,11 @@ pub fn run(args: &Args) -> Result<()> {
     output.finish()
 }
 
-fn describe_import(Import { stations, report, .. }: &Import, args: &Args) -> String {
+fn describe_import(Import { stations, details, report, .. }: &Import, args: &Args) -> String {
     if args.json {
-        return json(&Json { stations, report });
+        return as_json(stations, details, report);
     }
-    let lines = if args.skipped { skipped_lines(report) } else { table(stations) };
+    let lines = if args.skipped { skipped_lines(report) } else { table(stations, details) };
     page(&lines, &summary(report))
 }
 
@@ -74,11 +99,15 @@ fn describe_map(path: &Path, args: &Args) -> Result<String> {
     marked::choose_fuel(&mut streets, args.prices.fuel_type());
     let stations = &streets.roads.stations;
     if args.json {
-        return Ok(json(&Json { stations, report: &marked::skipped_json(&streets) }));
+        return Ok(as_json(stations, &Details::new(), &marked::skipped_json(&streets)));
     }
     let kind = if stations.source == PriceSource::Simulated { "simulated" } else { "real" };
     let left_out = streets.left_out_summary().map_or_else(String::new, |it| format!("\n{it}"));
-    let lines = if args.skipped { marked::skipped_lines(&streets) } else { table(stations) };
+    let lines = if args.skipped {
+        marked::skipped_lines(&streets)
+    } else {
+        table(stations, &Details::new())
+    };
     Ok(page(&lines, &format!("Stations with {kind} prices: {}{left_out}", stations.stations.len())))
 }
 
@@ -87,7 +116,7 @@ fn page(lines: &[String], footer: &str) -> String {
     format!("{lines}\n{footer}\n")
 }
 
-fn table(list: &StationList) -> Vec<String> {
+fn table(list: &StationList, details: &Details) -> Vec<String> {
     let width = list
         .stations
         .iter()
@@ -99,7 +128,14 @@ fn table(list: &StationList) -> Vec<String> {
     let header =
         format!("{:width$}  {:>9}  {:>10}  {per_litre:>8}  Name", "Id", "Latitude", "Longitude");
     let row = |Station { id, name, lat, lon, price, stale }: &Station| {
-        let mark = if *stale { " (old price)" } else { "" };
+        let has = |test: fn(&StationDetails) -> bool| details.get(id).is_some_and(test);
+        let marks = [
+            (*stale, " (old price)"),
+            (has(|it| it.unusually_low), " (unusually low)"),
+            (has(|it| it.approximate), " (approximate)"),
+        ];
+        let mark: String =
+            marks.iter().filter(|(holds, _)| *holds).map(|(_, mark)| *mark).collect();
         format!("{id:width$}  {lat:9.5}  {lon:10.5}  {price:8.3}  {name}{mark}")
     };
     [header].into_iter().chain(list.stations.iter().map(row)).collect()

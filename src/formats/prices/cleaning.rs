@@ -2,161 +2,217 @@
 
 use std::cmp::Reverse;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::FxHashSet;
 
+use super::brands;
 use super::date::Moment;
 use super::fuel::Fuel;
-use super::gate::Objection;
-use super::heading::Role;
-use super::list::{List, Reading, Sheet};
-use super::offers::{self, Candidate, Offer};
-use super::places::{Places, join_key};
-use super::report::{SkipKind, Skipped};
-use super::table::Row;
-use crate::model::{LatLon, Result, Station};
+use super::gate::{Gate, Objection, is_club};
+use super::ledger::Ledger;
+use super::list::List;
+use super::merge::PriceOptions;
+use super::money::median;
+use super::offers::{Candidate, Offer};
+use super::reading::Reading;
+use super::report::SkipKind;
+use crate::model::{LatLon, Station, StationDetails};
 
 /// A shorter list has no median to trust.
 const FEWEST_FOR_OUTLIERS: usize = 20;
 /// A price is stale when it is this much older than the list's median price date.
 const STALE_AFTER_DAYS: i64 = 30;
+/// A price is left out when it is this much older than the newer ones of its list.
+pub(super) const TOO_OLD_AFTER_DAYS: i64 = 365;
+const DEAREST: f64 = 1e6;
 
 /// A station that passed, and where its price stands in the file.
 pub(super) struct Entry {
     /// Its id is the file's, or nothing.
     pub station: Station,
+    pub details: StationDetails,
     pub row: u32,
     pub posted: Option<Moment>,
 }
 
-#[derive(Default)]
-pub(super) struct Cleaned {
+pub(super) struct Cleaned<'r> {
     pub entries: Vec<Entry>,
-    pub skipped: Vec<Skipped>,
-    pub median: Option<f64>,
-    pub kept_outliers: usize,
+    pub ledger: Ledger<'r>,
+    /// The brand of each station that has a price, whether it was chosen or not.
+    pub brands: Vec<String>,
+    pub notes: Vec<String>,
 }
 
-pub(super) fn clean(
-    list: &List<'_>,
-    reading: &Reading,
+/// A station with a position and offers, of which one may be used.
+struct Priced<'r> {
+    candidate: Candidate<'r>,
+    station: Station,
+    details: StationDetails,
+    /// The newest of each variant, the best first.
+    offers: Vec<(Offer<'r>, Option<Moment>)>,
+}
+
+pub(super) fn clean<'r>(
+    list: &'r List<'r>,
+    reading: &mut Reading<'r>,
     fuel: &Fuel,
-    keep_outliers: bool,
-) -> Result<Cleaned> {
-    let mut cleaned = Cleaned::default();
-    let places = Places::new(list.places(), reading);
-    let no_price = |row: Row<'_>| {
-        Objection::new(SkipKind::NoPrice, row.number, format!("no price for {}", fuel.label))
-    };
-    let mut register = places.register(list);
-    let ids = list.prices.layout.all(Role::Id);
+    options: &PriceOptions,
+) -> Cleaned<'r> {
+    let (entries, brands, notes) = Default::default();
+    let mut cleaned = Cleaned { entries, ledger: Ledger::new(list), brands, notes };
+    let no_price =
+        |row| Objection::new(SkipKind::NoPrice, row, format!("no price for {}", fuel.label));
+    let gate = Gate::new(&list.places().layout, options.keep_members_only);
+    let dates = reading.candidates.iter().flat_map(|it| &it.offers).map(|offer| offer.posted);
+    let is_american = reading.home.is_some_and(|home| home.code == "US");
+    let month_first =
+        !list.prices.file.is_official() && Moment::are_month_first(dates, is_american);
 
     let mut priced = Vec::new();
-    for Candidate { row, offers, objection } in offers::gather(list, reading)? {
-        let place = register
-            .as_mut()
-            .map_or(Some(row), |register| register.remove(&join_key(row.first(&ids))));
-        let name = place.map(|place| places.name(place)).unwrap_or_default();
-        match (place, offers.is_empty()) {
-            (_, true) => {
-                cleaned.skip(&list.prices, &name, objection.unwrap_or_else(|| no_price(row)))
-            }
-            (None, _) => {
-                let reason = format!(
-                    "station {:.40} is not in {}",
-                    row.first(&ids),
-                    list.places().file.name
-                );
-                cleaned.skip(
-                    &list.prices,
-                    "",
-                    Objection::new(SkipKind::BadPosition, row.number, reason),
-                );
-            }
-            (Some(place), _) => match places.position(place) {
-                Ok(LatLon { lat, lon }) => {
-                    let station = Station {
-                        id: row.first(&ids).to_owned(),
-                        name,
-                        lat,
-                        lon,
-                        ..Station::default()
-                    };
-                    let offers = cleaned.current(&list.prices, &station.name, offers);
-                    priced.push((station, offers));
+    let mut claimed = FxHashSet::default();
+    for mut candidate in std::mem::take(&mut reading.candidates) {
+        let (place, first) = (candidate.place, candidate.rows[0]);
+        claimed.extend(place.map(|place| place.number));
+        let name = place.map(|place| reading.places.name(place)).unwrap_or_default();
+        let Some(place) = place.filter(|_| !candidate.offers.is_empty()) else {
+            let (id, other) = (candidate.id, &list.places().file.name);
+            let objection = match candidate.offers.first() {
+                Some(_) => Objection::new(
+                    SkipKind::BadPosition,
+                    first,
+                    format!("station {id:.40} is not in {other}"),
+                ),
+                None => {
+                    candidate.objections.iter().min().cloned().unwrap_or_else(|| no_price(first))
                 }
-                Err(objection) => cleaned.skip(list.places(), &name, objection),
-            },
+            };
+            cleaned.ledger.skip(candidate, &name, objection);
+            continue;
+        };
+        let closure = gate.objection(place, None).filter(|_| list.register.is_some());
+        match closure.map_or_else(|| reading.places.position(place), Err) {
+            Ok(LatLon { lat, lon }) => {
+                let station =
+                    Station { id: candidate.id.to_owned(), name, lat, lon, ..Station::default() };
+                let offers = current(&mut candidate, month_first);
+                priced.push(Priced {
+                    candidate,
+                    station,
+                    details: reading.places.details(place),
+                    offers,
+                });
+            }
+            Err(objection) => cleaned.ledger.skip_place(candidate, &name, objection),
         }
     }
-    for row in register.into_iter().flat_map(FxHashMap::into_values) {
-        cleaned.skip(list.places(), &places.name(row), no_price(row));
+    if let Some(register) = &list.register {
+        let unclaimed = register.sheet.layout.table.rows().filter(|row| claimed.insert(row.number));
+        for row in unclaimed {
+            let objection = gate.objection(row, None).filter(|it| it.kind == SkipKind::BadRow);
+            cleaned.ledger.skip_unpriced(
+                &reading.places.name(row),
+                objection.unwrap_or_else(|| no_price(row.number)),
+            );
+        }
     }
-    cleaned.choose_prices(&list.prices, priced, keep_outliers);
+    cleaned.choose_prices(priced, options);
     cleaned.flag_stale();
-    cleaned.skipped.sort_by(|a, b| (&a.file, a.row).cmp(&(&b.file, b.row)));
-    Ok(cleaned)
+    cleaned
 }
 
-impl Cleaned {
-    fn skip(&mut self, sheet: &Sheet<'_>, name: &str, Objection { kind, row, reason }: Objection) {
-        self.skipped.push(Skipped {
-            row,
-            reason,
-            kind,
-            name: name.to_owned(),
-            file: sheet.file.name.clone(),
-        });
-    }
+/// The newest offer of each variant: those that anyone gets first, and the cheapest of them first.
+fn current<'r>(
+    candidate: &mut Candidate<'r>,
+    month_first: bool,
+) -> Vec<(Offer<'r>, Option<Moment>)> {
+    let dated = |offer: Offer<'r>| (offer, Moment::parse(offer.posted, month_first));
+    let mut offers = Vec::from_iter(candidate.offers.drain(..).map(dated));
+    offers.sort_by_key(|(offer, posted)| (offer.variant, Reverse(*posted), offer.price.to_bits()));
+    offers.dedup_by(|(old, _), (new, _)| {
+        let is_replaced = old.variant == new.variant;
+        if is_replaced {
+            let reason = format!("the same station is in row {}", new.row);
+            candidate.objections.push(Objection::new(SkipKind::Duplicate, old.row, reason));
+        }
+        is_replaced
+    });
+    offers.sort_by_key(|(offer, _)| (offer.is_conditional, offer.price.to_bits()));
+    offers
+}
 
-    /// The newest offer of each variant, the cheapest first.
-    fn current<'a>(
-        &mut self,
-        sheet: &Sheet<'_>,
-        name: &str,
-        mut offers: Vec<Offer<'a>>,
-    ) -> Vec<Offer<'a>> {
-        offers.sort_by_key(|offer| (offer.variant, Reverse(offer.posted), offer.price.to_bits()));
-        offers.dedup_by(|old, new| {
-            let is_replaced = old.variant == new.variant;
-            if is_replaced {
-                let reason = format!("the same station is in row {}", new.row);
-                self.skip(sheet, name, Objection::new(SkipKind::Duplicate, old.row, reason));
-            }
-            is_replaced
-        });
-        offers.sort_by(|a, b| a.price.total_cmp(&b.price));
-        offers
-    }
-
-    /// Gives each station its lowest believable price.
-    fn choose_prices(
-        &mut self,
-        sheet: &Sheet<'_>,
-        priced: Vec<(Station, Vec<Offer<'_>>)>,
-        keep_outliers: bool,
-    ) {
-        let middle = median(priced.iter().map(|(_, offers)| offers[0].price));
-        let trusted = middle.filter(|_| priced.len() >= FEWEST_FOR_OUTLIERS);
-        let is_outlier = |offer: &Offer<'_>| {
-            trusted.is_some_and(|mid| !(mid / 2.0..=mid * 2.0).contains(&offer.price))
-        };
-        for (station, offers) in priced {
-            match offers.iter().find(|offer| keep_outliers || !is_outlier(offer)) {
-                Some(offer @ &Offer { row, price, posted, .. }) => {
-                    self.kept_outliers += usize::from(is_outlier(offer));
-                    self.entries.push(Entry { station: Station { price, ..station }, row, posted });
+impl<'r> Cleaned<'r> {
+    /// Gives each station its lowest price that is believable and not long out of date.
+    fn choose_prices(&mut self, priced: Vec<Priced<'r>>, options: &PriceOptions) {
+        let middle = median(priced.iter().map(|it| it.offers[0].0.price))
+            .filter(|_| priced.len() >= FEWEST_FOR_OUTLIERS);
+        let mut dates = Vec::from_iter(
+            priced.iter().filter_map(|it| it.offers.iter().filter_map(|(_, posted)| *posted).max()),
+        );
+        dates.sort_unstable();
+        let recent =
+            dates.get((dates.len() / 2).max(3 * dates.len().saturating_sub(1) / 4)).copied();
+        let doubt = |(offer, posted): &(Offer<'_>, Option<Moment>)| {
+            let (price, age) = (
+                offer.price,
+                recent.zip(*posted).map(|(recent, posted)| recent.days_since(posted)),
+            );
+            let (kind, reason) = match middle {
+                _ if !(1e-6..DEAREST).contains(&price) => {
+                    (SkipKind::BadPrice, "the price is too large or too small".to_owned())
                 }
-                None => {
-                    let (Offer { row, price, .. }, middle) =
-                        (offers[0], middle.unwrap_or_default());
+                _ if age > Some(TOO_OLD_AFTER_DAYS) && !options.keep_old => (
+                    SkipKind::Old,
+                    format!(
+                        "the price is from {}, over a year before the rest",
+                        posted.map(Moment::day)?
+                    ),
+                ),
+                Some(middle) if !(middle / 2.0..=middle * 2.0).contains(&price) => {
                     let side = if price < middle { "below half" } else { "above twice" };
-                    let reason =
-                        format!("the price of {price} a litre is {side} the median of {middle}");
-                    self.skip(sheet, &station.name, Objection::new(SkipKind::Outlier, row, reason));
+                    (
+                        SkipKind::Outlier,
+                        format!("the price of {price} a litre is {side} the median of {middle}"),
+                    )
+                }
+                _ if !offer.is_believable => {
+                    (SkipKind::Outlier, format!("the price of {price} a litre is not believable"))
+                }
+                _ => return None,
+            };
+            Some(Objection::new(kind, offer.row, reason))
+        };
+        let is_of_a_club = |it: &Priced<'_>| {
+            it.details.brand.as_deref().is_some_and(is_club) || is_club(&it.station.name)
+        };
+        // Whoever opens a club's own list is a member.
+        let keeps_clubs = options.keep_members_only || priced.iter().all(is_of_a_club);
+        let mut kept = 0;
+        for one in priced {
+            let is_shut_out = !keeps_clubs && is_of_a_club(&one);
+            let Priced { candidate, station, details, offers } = one;
+            self.brands.extend(details.brand.clone());
+            let is_excused = |it: &Objection| options.keep_outliers && it.kind == SkipKind::Outlier;
+            let usable = offers.iter().find(|offer| doubt(offer).is_none_or(|it| is_excused(&it)));
+            let chosen @ &(Offer { row, price, .. }, posted) = usable.unwrap_or(&offers[0]);
+            let by_brand =
+                brands::objection(details.brand.as_deref(), &station.name, is_shut_out, options);
+            match by_brand.map(|kind| Objection::plain(kind, row)).or_else(|| doubt(chosen)) {
+                Some(objection) if !is_excused(&objection) => {
+                    self.ledger.skip(candidate, &station.name, objection)
+                }
+                excused => {
+                    kept += usize::from(excused.is_some());
+                    self.ledger.take(candidate, &station.name, row);
+                    self.entries.push(Entry {
+                        station: Station { price, ..station },
+                        details,
+                        row,
+                        posted,
+                    });
                 }
             }
         }
-        self.median = median(self.entries.iter().map(|entry| entry.station.price));
+        self.notes
+            .extend((kept > 0).then(|| format!("prices far from the median were kept: {kept}")));
     }
 
     fn flag_stale(&mut self) {
@@ -168,11 +224,4 @@ impl Cleaned {
                 posted.is_some_and(|posted| usual.days_since(posted) > STALE_AFTER_DAYS);
         }
     }
-}
-
-fn median(prices: impl Iterator<Item = f64>) -> Option<f64> {
-    let mut prices: Vec<f64> = prices.collect();
-    prices.sort_by(f64::total_cmp);
-    let upper = *prices.get(prices.len() / 2)?;
-    Some((prices[(prices.len() - 1) / 2].midpoint(upper) * 1e6).round() / 1e6)
 }

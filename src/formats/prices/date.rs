@@ -5,6 +5,8 @@ use calamine::{ExcelDateTime, ExcelDateTimeType};
 const MONTHS: [&str; 12] =
     ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
+const UNIX_EPOCH_SERIAL: f64 = 25_569.0;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Moment {
     year: u16,
@@ -20,6 +22,11 @@ impl Moment {
     pub fn parse(text: &str, month_first: bool) -> Option<Self> {
         if let Ok(serial @ 36_526.0..73_051.0) = text.parse() {
             return Some(Self::from_serial(serial));
+        }
+        if let Ok(count @ 1e9..4e12) = text.parse::<f64>() {
+            let seconds = if count < 4e9 { count } else { count / 1000.0 };
+            return (seconds > 1e9)
+                .then(|| Self::from_serial(UNIX_EPOCH_SERIAL + seconds / 86_400.0));
         }
         let (date, time) = split_time(text);
         let named = date.split(|c: char| !c.is_alphabetic()).find_map(|word| {
@@ -49,9 +56,39 @@ impl Moment {
         Self { year, month: month.into(), day: day.into(), time }
     }
 
-    /// Whether a date can only be read with its month first.
-    pub fn needs_month_first(text: &str) -> bool {
-        Self::parse(text, false).is_none() && Self::parse(text, true).is_some()
+    /// The first date in a title, which may have telephone numbers and the like before it.
+    pub fn in_title(title: &str, month_first: bool) -> Option<Self> {
+        let words = Vec::from_iter(title.split_whitespace().take(400));
+        let has_year = |word: &str| numbers(word).any(|number| (1990..2100).contains(&number));
+        let whole = |at: usize| {
+            let is_time = |word: &&&str| word.contains(':') || ["AM", "PM"].contains(word);
+            let end = at + 1 + words[at + 1..].iter().take(2).take_while(is_time).count();
+            let is_month =
+                |word: &str| MONTHS.iter().any(|month| word.to_lowercase().starts_with(month));
+            let start =
+                at.checked_sub(2).filter(|&start| words[start..at].iter().any(|it| is_month(it)));
+            let read = |start: usize| {
+                let text = words[start..end].join(" ");
+                Self::parse(&text, month_first).or_else(|| Self::parse(&text, !month_first))
+            };
+            read(at).or_else(|| read(start?))
+        };
+        let found = (0..words.len()).filter(|&at| has_year(words[at])).find_map(whole);
+        found.or_else(|| Self::parse(title, month_first))
+    }
+
+    /// Whether a column's dates have their month first. `usually` decides if none of them does.
+    pub fn are_month_first<'a>(mut dates: impl Iterator<Item = &'a str>, usually: bool) -> bool {
+        let settle = |text| match [false, true].map(|first| Self::parse(text, first).is_some()) {
+            [day_first, month_first] if day_first != month_first => Some(month_first),
+            _ => None,
+        };
+        dates.find_map(settle).unwrap_or(usually)
+    }
+
+    /// Without the time, in ISO 8601.
+    pub fn day(self) -> String {
+        Self { time: None, ..self }.iso()
     }
 
     pub fn days_since(self, earlier: Self) -> i64 {
@@ -108,7 +145,10 @@ mod tests {
         assert_eq!(Moment::parse("Estrazione del 2026-08-21", false).unwrap().iso(), "2026-08-21");
         assert_eq!(Moment::parse("46060", false).unwrap().iso(), "2026-02-07");
         assert_eq!(Moment::parse("1.659", false), None);
-        assert!(Moment::needs_month_first("02/27/2026"));
+        assert_eq!(Moment::parse("1770478208000", false).unwrap().day(), "2026-02-07");
+        assert!(Moment::are_month_first(["02/07/2026", "02/27/2026"].into_iter(), false));
+        let title = "Call 1 800-555-0100. As of 07:44 AM March 25, 2026.";
+        assert_eq!(Moment::in_title(title, true).unwrap().iso(), "2026-03-25");
     }
 
     #[test]

@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use super::heading::{HEADER_ROWS, find_header};
+use super::header::{HEADER_ROWS, find_header};
 use super::publisher::Publisher;
 use super::table::{Fault, Table};
 use crate::formats::limits::{MAX_COLUMNS, check_count};

@@ -3,10 +3,11 @@
 use std::io::{Cursor, Read, Seek};
 
 use super::choices::Choices;
-use super::layout::Layout;
+use super::heading::Role;
+use super::layout::{Layout, find_column};
 use super::publisher::Publisher;
 use super::table::Table;
-use super::{delimited, france, records, workbook};
+use super::{delimited, france, list, markup, records, workbook};
 use crate::formats::input::Input;
 use crate::formats::open::{self, Content};
 use crate::formats::roads::Format;
@@ -22,6 +23,8 @@ pub struct PriceFile {
     pub choices: Choices,
     pub(super) table: Table,
     pub(super) publisher: Option<Publisher>,
+    /// The tables of the same file that have prices or positions, and were left out.
+    pub(super) beside: Vec<String>,
 }
 
 impl PriceFile {
@@ -32,21 +35,39 @@ impl PriceFile {
 
     /// Whether it holds fewer records than it says there are, like one page of a longer reply.
     pub fn is_partial(&self) -> bool {
-        self.table.stated_rows > Some(self.table.rows().len())
+        self.table.stated_rows > Some(self.table.records())
+    }
+
+    /// Whether [`Choices`] can refer to a column by this name or number.
+    pub fn has_column(&self, name: &str) -> bool {
+        find_column(&self.table, name).is_ok()
     }
 
     fn new(name: String, table: Table) -> Self {
-        Self { name, choices: Choices::default(), publisher: Publisher::of(&table.header), table }
+        let publisher = Publisher::of(&table.header);
+        Self { name, choices: Choices::default(), publisher, table, beside: Vec::new() }
     }
 
-    /// How many of the two things that a list needs it has: coordinates and prices.
-    fn completeness(&self) -> usize {
-        let Ok(layout) = Layout::of(&self.table, &self.choices) else { return 0 };
-        usize::from(layout.coordinates().is_ok()) + usize::from(layout.has_prices())
+    fn contents(&self) -> Contents {
+        let Ok(layout) = Layout::of(&self.table, &self.choices) else { return Contents::default() };
+        Contents {
+            prices: layout.has_prices(),
+            coordinates: layout.coordinates().is_ok(),
+            clues: layout.first(Role::Id).or(layout.first(Role::Town)).is_some(),
+        }
     }
 }
 
-/// Reads CSV, TSV, Excel, JSON, GeoJSON or France's XML, plain, zipped or gzipped.
+/// What a table has of the things that a list needs.
+#[derive(Clone, Copy, Default)]
+struct Contents {
+    prices: bool,
+    coordinates: bool,
+    /// Ids or towns, which can lead to positions.
+    clues: bool,
+}
+
+/// Reads CSV, TSV, Excel, JSON, GeoJSON or XML, plain, zipped or gzipped.
 ///
 /// The kind is told from the content. `progress` is called with the share done, from 0 to 1.
 pub fn read(
@@ -112,7 +133,8 @@ fn read_part(input: &mut Input<'_>) -> Result<Vec<(String, Table)>> {
                 .collect());
         }
         Content::FrenchXml => input.scan(france::read)?,
-        Content::Json | Content::Roads(Format::GeoJson) => input.scan(records::read)?,
+        Content::Xml => return input.scan(markup::read),
+        Content::Json | Content::Roads(Format::GeoJson) => return input.scan(records::read),
         Content::Text => delimited::read(&text::decode(&input.content()?)?)?,
         _ => return Err(Error::bad_file("this is a map, not a price list")),
     };
@@ -122,13 +144,40 @@ fn read_part(input: &mut Input<'_>) -> Result<Vec<(String, Table)>> {
 /// Leaves out the cover sheets and notes that stand beside lists.
 fn keep_lists(name: &str, mut tables: Vec<(String, Table)>) -> Result<Vec<PriceFile>> {
     tables.retain(|(_, table)| table.rows().len() > 0);
-    let mut files: Vec<_> =
-        tables.into_iter().map(|(part, table)| PriceFile::new(part, table)).collect();
-    let best = files.iter().map(|file| (file.completeness(), file.table.rows().len())).max();
-    match best.ok_or_else(|| Error::bad_file("the list has no stations"))? {
-        (0, rows) => files.retain(|file| file.table.rows().len() == rows),
-        (most, _) => files.retain(|file| file.completeness() == most),
+    let mut files =
+        Vec::from_iter(tables.into_iter().map(|(part, table)| PriceFile::new(part, table)));
+    if let [only] = files.as_mut_slice() {
+        name.clone_into(&mut only.name);
+        return Ok(files);
     }
+    let contents = Vec::from_iter(files.iter().map(PriceFile::contents));
+    let any = |test: fn(&Contents) -> bool| contents.iter().any(test);
+    let is_wanted: fn(&Contents) -> bool = if any(|it| it.prices && it.coordinates) {
+        |it| it.prices && it.coordinates
+    } else if any(|it| it.prices && it.clues) {
+        |it| (it.prices && it.clues) || it.coordinates
+    } else {
+        |it| it.prices || it.coordinates
+    };
+    let longest = files.iter().map(|file| file.table.records()).max();
+    let longest = longest.ok_or_else(|| Error::bad_file("the list has no stations"))?;
+    let (mut kept, mut beside) = (Vec::new(), Vec::new());
+    for (file, has) in files.into_iter().zip(&contents) {
+        if is_wanted(has) || (!any(is_wanted) && file.table.records() == longest) {
+            kept.push(file);
+        } else if has.prices || has.coordinates {
+            beside.push(file.name);
+        }
+    }
+    // Beside stations that a file's prices refer to, a list of other places is no list.
+    let found = list::lists(&kept)?;
+    let has_prices = found.iter().any(|list| list.prices.layout.has_prices());
+    let unused = found.iter().filter(|list| has_prices && !list.prices.layout.has_prices());
+    let unused = Vec::from_iter(unused.map(|list| list.prices.file.name.clone()));
+    let mut files = kept;
+    files.retain(|file| !unused.contains(&file.name));
+    beside.extend(unused);
+    files[0].beside = beside;
     let is_alone = files.len() == 1;
     for file in &mut files {
         file.name = if is_alone { name.to_owned() } else { format!("{name} ({})", file.name) };

@@ -3,8 +3,7 @@
 use std::io::BufRead;
 
 use super::date::Moment;
-use super::records::Records;
-use super::table::Table;
+use super::table::{Records, Table};
 use crate::formats::limits::{MAX_COLUMNS, MAX_STATIONS, check_count};
 use crate::formats::xml::{self, Attributes, Step};
 use crate::model::Result;
@@ -58,7 +57,7 @@ pub(super) fn read(stream: &mut dyn BufRead) -> Result<Table> {
         stations.iter().flat_map(|station| &station.prices).filter_map(|price| price.posted).max();
     let mut records = Records::default();
     stations.iter().try_for_each(|station| station.write(&mut records, now))?;
-    Ok(records.table)
+    Ok(records.finish())
 }
 
 impl Station {
@@ -88,23 +87,25 @@ impl Station {
     }
 
     fn write(&self, records: &mut Records, now: Option<Moment>) -> Result<()> {
-        self.fields.iter().try_for_each(|(name, text)| records.set(name, text))?;
+        let mut cells =
+            Vec::from_iter(self.fields.iter().map(|(name, text)| (name.to_string(), text.clone())));
         let is_paused = |fuel: Option<&str>, posted| {
             self.pauses
                 .iter()
                 .any(|pause| pause.fuel.as_deref() == fuel && pause.holds(now, posted))
         };
         for Price { fuel, value, posted } in &self.prices {
-            records.set(&format!("Prix {fuel}"), value)?;
-            records.set(&format!("{fuel} maj"), &posted.map(Moment::iso).unwrap_or_default())?;
+            cells.push((format!("Prix {fuel}"), value.clone()));
+            cells.push((format!("{fuel} maj"), posted.map(Moment::iso).unwrap_or_default()));
             if is_paused(Some(fuel), *posted) {
-                records.set(&format!("{fuel} rupture"), "oui")?;
+                cells.push((format!("{fuel} rupture"), "oui".into()));
             }
         }
         if is_paused(None, self.prices.iter().filter_map(|price| price.posted).max()) {
-            records.set("fermeture", "oui")?;
+            cells.push(("fermeture".into(), "oui".into()));
         }
-        records.end_record()
+        records.start_record();
+        records.add_row(&cells)
     }
 }
 

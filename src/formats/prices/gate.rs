@@ -1,15 +1,15 @@
 //! Keeps out the stations that are closed, private or out of stock.
 
-use super::fuel::Fuel;
+use super::fuel::{Fuel, Product};
 use super::heading::Role;
-use super::list::{Reading, Sheet};
-use super::publisher::Publisher;
+use super::layout::Layout;
 use super::report::SkipKind;
 use super::table::{Fault, Row};
-use super::words::{is_in, key, truth};
+use super::vocabulary::WORDS;
+use super::words::{is_blank, key, truth, words};
 
-/// A reason not to use a station. The least is the weightiest.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+/// A reason not to use a row. The least is the weightiest.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Objection {
     pub kind: SkipKind,
     pub row: u32,
@@ -21,75 +21,72 @@ impl Objection {
         Self { kind, row, reason: reason.into() }
     }
 
-    pub fn plain(kind: SkipKind, row: Row<'_>) -> Self {
-        Self::new(kind, row.number, kind.label())
+    pub fn plain(kind: SkipKind, row: u32) -> Self {
+        Self::new(kind, row, kind.label())
     }
 }
 
 /// Judges rows by their columns of closures, stock and access.
 pub(super) struct Gate {
     checks: Vec<(usize, Role)>,
-    fuels: Vec<String>,
+    keeps_members_only: bool,
 }
 
 impl Gate {
-    pub fn new(sheet: &Sheet<'_>, reading: &Reading) -> Self {
-        use Role::{Brand, Closed, InStock, Lacking, MembersOnly, Open, OutOfStock, Status};
-        let mut roles = vec![Closed, Open, Status, MembersOnly, OutOfStock, InStock, Lacking];
-        // The British lists do not mark the warehouse clubs, which are the cheapest of all.
-        roles.extend((sheet.file.publisher == Some(Publisher::UnitedKingdom)).then_some(Brand));
-        let columns = |role| sheet.layout.all(role).into_iter().map(move |column| (column, role));
-        Self { checks: roles.into_iter().flat_map(columns).collect(), fuels: reading.fuels.clone() }
+    pub fn new(layout: &Layout<'_>, keeps_members_only: bool) -> Self {
+        use Role::{Closed, InStock, Lacking, MembersOnly, Open, OutOfStock, Region, Status};
+        // "State" and "estado" mean either.
+        let roles = [Closed, Open, Status, Region, MembersOnly, OutOfStock, InStock, Lacking];
+        let columns = |role| layout.all(role).into_iter().map(move |column| (column, role));
+        Self { checks: roles.into_iter().flat_map(columns).collect(), keeps_members_only }
     }
 
-    pub fn objection(&self, row: Row<'_>) -> Option<Objection> {
+    /// What is wrong with a row, for a driver who wants a product.
+    pub fn objection(&self, row: Row<'_>, product: Option<&Product>) -> Option<Objection> {
         if let Some(fault) = row.fault {
-            return Some(Objection::new(
-                SkipKind::BadRow,
-                row.number,
-                match fault {
-                    Fault::TooManyCells => "the row has more cells than there are columns",
-                    Fault::CutOff => "the file ends in the middle of this row",
-                },
-            ));
+            let reason = match fault {
+                Fault::TooManyCells => "the row has more cells than there are columns",
+                Fault::CutOff => "the file ends in the middle of this row",
+                Fault::AboveHeader => "the row stands above the names of the columns",
+            };
+            return Some(Objection::new(SkipKind::BadRow, row.number, reason));
         }
         let cells = self.checks.iter().map(|&(column, role)| (role, row.get(column)));
         let kinds = cells
             .filter(|(_, cell)| !cell.is_empty())
-            .filter_map(|(role, cell)| self.judge(role, cell));
-        kinds.min().map(|kind| Objection::plain(kind, row))
+            .filter_map(|(role, cell)| judge(role, cell, product))
+            .filter(|&kind| !(self.keeps_members_only && kind == SkipKind::MembersOnly));
+        kinds.min().map(|kind| Objection::plain(kind, row.number))
     }
+}
 
-    fn judge(&self, role: Role, cell: &str) -> Option<SkipKind> {
-        let (said, word) = (truth(cell), key(cell));
-        match role {
-            Role::Closed if said == Some(true) => Some(SkipKind::Closed),
-            Role::Open if said == Some(false) => Some(SkipKind::Closed),
-            Role::MembersOnly if said == Some(true) || word == "r" => Some(SkipKind::MembersOnly),
-            Role::Brand => word.starts_with("costco").then_some(SkipKind::MembersOnly),
-            Role::OutOfStock if is_shortage(cell) => Some(SkipKind::OutOfStock),
-            Role::InStock if said == Some(false) => Some(SkipKind::OutOfStock),
-            Role::Lacking => {
-                let lacking: Vec<_> =
-                    cell.split([';', ',']).map(|name| Fuel::named(name).id).collect();
-                let lacks_all =
-                    !self.fuels.is_empty() && self.fuels.iter().all(|id| lacking.contains(id));
-                lacks_all.then_some(SkipKind::OutOfStock)
-            }
-            _ => status(&word),
+fn judge(role: Role, cell: &str, product: Option<&Product>) -> Option<SkipKind> {
+    match role {
+        Role::Closed if truth(cell) == Some(true) => Some(SkipKind::Closed),
+        Role::Open if truth(cell) == Some(false) => Some(SkipKind::Closed),
+        // Spain's "R" is for a restricted sale.
+        Role::MembersOnly if truth(cell) == Some(true) || cell.eq_ignore_ascii_case("r") => {
+            Some(SkipKind::MembersOnly)
         }
+        Role::OutOfStock if is_shortage(cell) => Some(SkipKind::OutOfStock),
+        Role::InStock if truth(cell) == Some(false) => Some(SkipKind::OutOfStock),
+        Role::Lacking => {
+            let id = &product?.fuel.id;
+            let mut lacking = cell.split([';', ',']).map(Fuel::named);
+            lacking.any(|fuel| fuel.id == *id).then_some(SkipKind::OutOfStock)
+        }
+        _ => status(cell),
     }
 }
 
 /// What a word about a station's state means for a driver.
-pub(super) fn status(word: &str) -> Option<SkipKind> {
-    let closed = "closed temporarilyclosed permanentlyclosed inactive ferme fermee cerrado cerrada \
-                  chiuso geschlossen";
-    let members = "private members membersonly memberonly restricted restringida";
-    let empty = "outofstock soldout unavailable rupture";
-    [(closed, SkipKind::Closed), (members, SkipKind::MembersOnly), (empty, SkipKind::OutOfStock)]
-        .into_iter()
-        .find_map(|(words, kind)| is_in(words, word).then_some(kind))
+pub(super) fn status(cell: &str) -> Option<SkipKind> {
+    WORDS.lists_with(&key(cell)).iter().find_map(|(list, _)| match *list {
+        "closed" => Some(SkipKind::Closed),
+        "members-only" => Some(SkipKind::MembersOnly),
+        "out-of-stock" => Some(SkipKind::OutOfStock),
+        _ => None,
+    })
 }
 
 /// France gives the kind of a shortage, and nothing when there is none.
@@ -97,8 +94,9 @@ pub(super) fn is_shortage(cell: &str) -> bool {
     !is_blank(cell) && truth(cell) != Some(false)
 }
 
-pub(super) fn is_blank(cell: &str) -> bool {
-    cell.is_empty()
-        || is_in("na nd nan null none nil false unknown", &key(cell))
-        || !cell.contains(char::is_alphanumeric)
+/// Whether a brand or a name is that of a warehouse club.
+pub(super) fn is_club(name: &str) -> bool {
+    let words = words(name);
+    WORDS.has("club-brand", &words.concat())
+        || (1..=words.len().min(3)).any(|count| WORDS.has("club", &words[..count].concat()))
 }

@@ -1,16 +1,21 @@
-//! What a column holds, going by its name.
+//! What a column may hold, going by its name.
 
-use super::fuel::Fuel;
-use super::table::{Row, Table};
-use super::words::{has_any, is_in, rank, words};
-use crate::formats::text::parse_number;
+use super::fuel::Product;
+use super::money::Currency;
+use super::vocabulary::{HEADINGS, WORDS};
+use super::words::{unescaped, words};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What marks a nested list in the name of a column, as in `prices[].amount`.
+pub(super) const NESTED: &str = "[]";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Role {
     Id,
     Name,
     Brand,
     Town,
+    Region,
+    Country,
     Address,
     Lat,
     Lon,
@@ -19,10 +24,13 @@ pub(super) enum Role {
     Price,
     /// Which fuel the price in this row is for.
     Fuel,
+    /// The same, if its cells are names of fuels.
+    MaybeFuel,
     Date,
     Currency,
     Unit,
-    SelfService,
+    /// Self-service or served, cash or card.
+    Service,
     Closed,
     Open,
     Status,
@@ -33,151 +41,168 @@ pub(super) enum Role {
     Lacking,
 }
 
+/// The roles that have a list in `data/headings.txt`, in its order.
+#[rustfmt::skip]
+const LISTED: [Role; 23] = {
+    use Role::*;
+    [
+        Id, Name, Brand, Town, Region, Country, Address, Lat, Lon, Position, Fuel, MaybeFuel, Date,
+        Currency, Unit, Service, Closed, Open, Status, MembersOnly, OutOfStock, InStock, Lacking,
+    ]
+};
+
+/// A column whose name has more in it ranks after every plain one.
+const LESS_PLAIN: usize = 100;
+
 #[derive(Clone, Debug)]
 pub(super) struct Heading {
     pub role: Role,
     /// The one fuel that the column is about.
-    pub fuel: Option<Fuel>,
+    pub product: Option<Product>,
     /// Of two columns with one role, the lower rank is the better.
     pub rank: usize,
 }
 
-/// The names of each role, with their words run together, the best first.
-#[rustfmt::skip]
-const NAMES: [(Role, &str); 20] = [
-    (Role::Id, "id stationid idstation ideess idimpianto nodeid siteid uuid stationuuid \
-        identifiant idpdv pdvid"),
-    (Role::Name, "tradingname name stationname sitename station site nom nomstation nomdelastation \
-        nombre nome nomeimpianto naam nazwa tankstelle estacion stazione title label"),
-    (Role::Brand, "brand brandname rotulo bandiera marque enseigne marca marke operator"),
-    (Role::Town, "town city ville municipio comune localidad localidade suburb commune ciudad citta ort stadt place"),
-    (Role::Address, "address adresse morada direccion indirizzo addressline1 street strasse"),
-    (Role::Lat, "latitude lat latitud latitudine breitengrad breite szerokosc y"),
-    (Role::Lon, "longitude lon lng long longitud longitudine langengrad laengengrad lange dlugosc x"),
-    (Role::Position, "geom geometry wkt latlon latlng latlong latitudelongitude lonlat lnglat \
-        longlat longitudelatitude coordinates coords coordinate coordonnees coordenadas \
-        koordinaten geopoint geopoint2d geolocation gps position location point geo"),
-    (Role::Fuel, "fueltype fuel desccarburante prixnom carburant typecarburant typedecarburant \
-        carburante combustible combustivel carburantes kraftstoff sorte product producto produit fuelname \
-        fuelgrade grade type"),
-    (Role::Date, "dtcomu prixmaj miseajourdesprix tomadedatos maj updated updatedat lastupdated \
-        lastupdate pricedate latestupdatetimestamp forecourtupdatetimestamp timestamp date fecha \
-        datum data miseajour dataatualizacao lastupdatedtime lastupdatedutc transactiondateutc"),
-    (Role::Currency, "currency currencycode devise monnaie moneda valuta wahrung"),
-    (Role::Unit, "unit units priceunit per unite unidad unita einheit"),
-    (Role::SelfService, "isself self selfservice service servicetype"),
-    (Role::Closed, "closed isclosed temporaryclosure permanentclosure temporarilyclosed \
-        permanentlyclosed ferme fermeture cerrado chiuso geschlossen"),
-    (Role::Open, "open isopen active isactive ouvert abierto aperto"),
-    (Role::Status, "status statut estado stato access availability"),
-    (Role::MembersOnly, "tipoventa membersonly members memberonly membership restricted private"),
-    (Role::OutOfStock, "outofstock soldout unavailable"),
-    (Role::InStock, "instock available isavailable disponible"),
-    (Role::Lacking, "carburantsindisponibles carburantsenrupturetemporaire \
-        carburantsrupturetemporaire carburantsenrupturedefinitive carburantsrupturedefinitive"),
-];
-
-const PRICE_WORDS: &str =
-    "price prices prix precio prezzo preis prijs preco cena cost valeur tarif";
-/// Words that say how a price is given, and not what it is for.
-const PRICE_DETAILS: &str = "fuel per par por pro in en de del du al au l lt ltr litre litres liter \
-    liters litro gal gallon gallons us imp imperial uk p ppl pence ct cent cents eur euro euros \
-    gbp usd chf cad aud pln sek nok dkk czk huf ttc pump unit producto value amount current retail";
-pub(super) const SERVICE_WORDS: &str = "self served servito service full attended cash card credit";
-const NOT_A_FUEL: [&str; 3] = [PRICE_WORDS, PRICE_DETAILS, SERVICE_WORDS];
-const DATE_WORDS: &str = "maj mis mise jour updated update date timestamp";
-const ANGLE_DETAILS: &str = "wgs84 wgs 84 deg degrees decimal dd gps geo station site coord n e";
-
 impl Heading {
-    /// What a column of this name holds. A dotted path is tried whole, then from each dot on.
-    pub fn of(name: &str) -> Option<Self> {
+    /// What a column of this name may hold, the likeliest first.
+    ///
+    /// A dotted path is tried whole, then from each dot on.
+    pub fn all(name: &str) -> Vec<Self> {
+        let nested = name.rsplit_once(NESTED).map(|(_, below)| below);
         // A lone `c` cannot be taken for cents: Spain has a "gasóleo C".
-        let name = name.replace("c/l", "ct").replace("c/L", "ct");
-        let starts = [0].into_iter().chain(name.match_indices('.').map(|(at, _)| at + 1)).take(8);
-        let tails: Vec<&str> = starts.map(|start| &name[start..]).collect();
-        let known = tails.iter().find_map(|tail| Self::known(tail));
-        // In `prices.HVO.price` the middle names a fuel, but in `site.details.price` it does not.
-        let group = name.split_once('.').filter(|(group, _)| has_any(&words(group), PRICE_WORDS));
-        let mut names = group.map(|_| &*name).into_iter().chain(tails.iter().rev().copied());
-        let mut heading = known.or_else(|| names.find_map(Self::other_price))?;
-        // France gives degrees under `geom`, beside columns in a unit of its own.
-        heading.rank += if name.contains("geom") { 0 } else { 100 };
-        Some(heading)
+        let name = nested.unwrap_or(name).replace("c/l", "ct").replace("c/L", "ct");
+        let name = unescaped(&name).replace('#', " number ");
+        let parts: Vec<&str> = name.split('.').filter(|part| !part.is_empty()).take(12).collect();
+        let mut found = Vec::new();
+        for start in 0..parts.len() {
+            let tail = parts[start..].join(" ");
+            let above = parts[..start].last().map(|part| words(part)).unwrap_or_default();
+            // `network.id` and `carwash.open` are not about the station.
+            let is_own =
+                nested.is_none() && WORDS.without(&["station", "wrapper"], &above).is_empty();
+            let owner = Some(product_in(&above.join(" "))).filter(|product| product.is_plain);
+            for mut heading in Self::listed(&words(&tail)).into_iter().chain(Self::of_fuel(&tail)) {
+                heading.rank += 10 * LESS_PLAIN * start;
+                heading.product = heading.product.or_else(|| owner.clone());
+                if is_own || heading.role.may_stand_apart(nested.is_some()) {
+                    found.push(heading);
+                }
+            }
+        }
+        found.extend(Self::other_price(&parts, nested.is_some()));
+        found.sort_by_key(|heading| heading.rank / LESS_PLAIN);
+        found
     }
 
-    fn known(name: &str) -> Option<Self> {
-        let words = words(name);
-        let without = |lists: &[&str]| without(&words, lists);
-        let has = |list| has_any(&words, list);
-        let listed = |key: &str| {
-            NAMES
-                .iter()
-                .find_map(|&(role, names)| Some(Self { role, fuel: None, rank: rank(names, key)? }))
-        };
-        let about_fuel =
-            |role, rest: String| Some(Self { role, fuel: Some(Fuel::known(&rest)?), rank: 0 });
-        let is_angle =
-            |heading: &Self| matches!(heading.role, Role::Lat | Role::Lon | Role::Position);
+    fn new(role: Role, product: Option<Product>, rank: usize) -> Self {
+        Self { role, product, rank }
+    }
 
-        listed(&words.concat())
-            .or_else(|| listed(&without(&[ANGLE_DETAILS])).filter(is_angle))
-            .or_else(|| {
-                listed(&without(&[ANGLE_DETAILS, "coordinates coords position location"]))
-                    .filter(is_angle)
-            })
-            .or_else(|| about_fuel(Role::Price, without(&NOT_A_FUEL)))
-            .or_else(|| {
-                let rest =
-                    without(&[PRICE_WORDS, DATE_WORDS, "a le last at submission change effective"]);
-                about_fuel(Role::Date, rest).filter(|_| has(DATE_WORDS))
-            })
-            .or_else(|| {
-                let rest = without(&["rupture type out of stock"]);
-                about_fuel(Role::OutOfStock, rest).filter(|_| has("rupture out"))
-            })
+    fn listed(words: &[String]) -> Vec<Self> {
+        let look_up = |words: &[String], less: usize| {
+            let key = words.concat();
+            let headings = HEADINGS.lists_with(&key).iter().filter_map(|&(list, rank)| {
+                let at = HEADINGS.lists.iter().position(|(name, _)| *name == list)?;
+                Some(Self::new(LISTED[at], None, rank + less * LESS_PLAIN))
+            });
+            headings.collect::<Vec<_>>()
+        };
+        let mut found = look_up(words, 0);
+        // "Position" is first of all a position, and only failing that a town.
+        found.sort_by_key(|heading| heading.role != Role::Position);
+        let angles = look_up(&WORDS.without(&["angle-detail", "station"], words), 0);
+        found.extend(angles.into_iter().filter(|it| it.role.is_coordinate()));
+        if WORDS.has_any("station", words) {
+            let rest = WORDS.without(&["station", "link"], words);
+            found.extend(look_up(&rest, 1));
+            if rest.last().is_some_and(|word| WORDS.has("number", word)) || rest.is_empty() {
+                found.push(Self::new(Role::Id, None, 2 * LESS_PLAIN));
+            }
+            // As in "OPIS Truckstop ID".
+            let ends = look_up(&rest[rest.len().saturating_sub(1)..], 3);
+            found.extend(ends.into_iter().filter(|it| matches!(it.role, Role::Id | Role::Name)));
+        }
+        found
+    }
+
+    /// The price, date or shortage of a fuel.
+    fn of_fuel(name: &str) -> Option<Self> {
+        let words = words(name);
+        let has = |list| WORDS.has_any(list, &words);
+        let product = |lists| Product::named(&WORDS.without(lists, &words).join(" "));
+        if has("date") {
+            let product = product(&["price", "date", "date-detail"]);
+            let is_general = product.fuel.id.is_empty();
+            let product = Some(product).filter(|product| product.is_clear);
+            (is_general || product.is_some()).then(|| Self::new(Role::Date, product, LESS_PLAIN))
+        } else if has("shortage") {
+            let product =
+                Some(product(&["shortage", "shortage-detail"])).filter(|it| it.is_plain)?;
+            Some(Self::new(Role::OutOfStock, Some(product), 0))
+        } else {
+            let product = product_in(name);
+            let is_price =
+                !has("not-price") && (product.is_plain || product.is_clear && has("price"));
+            is_price.then(|| Self::new(Role::Price, Some(product), 0))
+        }
     }
 
     /// A column of prices for a fuel that is not known, or not named.
-    fn other_price(name: &str) -> Option<Self> {
-        let words = words(name);
-        let is_price = has_any(&words, PRICE_WORDS) || name.contains(['€', '£', '$']);
-        let id = Some(without(&words, &NOT_A_FUEL)).filter(|id| !id.is_empty());
-        let fuel = id.map(|id| Fuel { id, label: name.to_owned() });
-        (is_price && !has_any(&words, DATE_WORDS) && !has_any(&words, "id")).then_some(Self {
-            role: Role::Price,
-            fuel,
-            rank: 0,
-        })
+    fn other_price(parts: &[&str], is_nested: bool) -> Option<Self> {
+        let is_price = |part: &&str| {
+            let words = words(part);
+            WORDS.has_any("price", &words)
+                || part.contains(['€', '£', '$'])
+                || (is_nested && WORDS.has_any("amount", &words))
+        };
+        // In `prices.HVO.price` the middle names a fuel, but in `site.details.price` it does not.
+        let from = parts.iter().position(is_price)?;
+        let is_terms = |part: &&&str| !product_in(part).fuel.id.is_empty();
+        let from =
+            if is_nested && !parts[..from].iter().any(|part| is_terms(&part)) { 0 } else { from };
+        let name = parts[from..].join(" ");
+        let product = Some(product_in(&name)).filter(|product| !product.fuel.id.is_empty());
+        let words = words(&name);
+        let is_other = WORDS.has_any("date", &words) || WORDS.has_any("not-price", &words);
+        (!is_other).then(|| Self::new(Role::Price, product, 200 * LESS_PLAIN))
     }
 }
 
-/// The words that are in none of the lists, run together.
-fn without(words: &[String], lists: &[&str]) -> String {
-    let kept = words.iter().filter(|word| !lists.iter().any(|list| is_in(list, word)));
-    kept.map(String::as_str).collect()
+impl Role {
+    fn is_coordinate(self) -> bool {
+        matches!(self, Self::Lat | Self::Lon | Self::Position)
+    }
+
+    /// Whether a field inside something else than the station, or in a list of prices, can have it.
+    fn may_stand_apart(self, is_in_list: bool) -> bool {
+        match self {
+            Self::Id | Self::Name | Self::Open | Self::Closed => false,
+            Self::Brand | Self::Town | Self::Address => !is_in_list,
+            Self::Status => is_in_list,
+            _ => true,
+        }
+    }
+
+    /// Whether a value that stands above a list can have it for all of the list.
+    pub fn may_be_shared(self) -> bool {
+        use Role::{Country, Currency, Fuel, MaybeFuel, Region, Town, Unit};
+        matches!(self, Currency | Unit | Fuel | MaybeFuel | Town | Region | Country)
+    }
 }
 
-/// How many title rows may stand above a header.
-pub(super) const HEADER_ROWS: usize = 60;
-
-/// The index of the row that names the columns, if one does.
-pub(super) fn find_header(table: &Table) -> Option<usize> {
-    let rows: Vec<Row<'_>> = table.rows().take(HEADER_ROWS).collect();
-    let is_number = |cell: &str| parse_number(cell).is_some() && Heading::of(cell).is_none();
-    let has_numbers = |row: &Row<'_>| row.cells().any(is_number);
-    // A header stands above the first row that is wide enough and has numbers.
-    let width = rows.iter().map(|row| row.cells().count()).max()?;
-    let is_data = |row: &Row<'_>| 2 * row.cells().count() > width && has_numbers(row);
-    let above = rows.iter().position(is_data).unwrap_or(rows.len());
-    let known = |index: usize| rows[index].cells().filter_map(Heading::of).count();
-    let best = (0..rows.len()).rev().max_by_key(|&index| known(index))?;
-    if known(best) >= 3 || (best < above && known(best) == 2) {
-        return Some(best);
-    }
-    (0..above)
-        .rev()
-        .filter(|&index| 2 * rows[index].cells().count() > width)
-        .max_by_key(|&i| known(i))
+/// The fuel that is left of a heading without what it says about the price.
+pub(super) fn product_in(heading: &str) -> Product {
+    let is_kept = |word: &String| {
+        let lists = ["price", "price-detail", "service", "conditional"];
+        Currency::in_word(word).is_none() && !lists.iter().any(|list| WORDS.has(list, word))
+    };
+    let pieces = heading.split(|c: char| !c.is_alphanumeric() && c != '\u{fffd}' && c != '³');
+    // Words keep their spelling where they can, since an unknown fuel is shown under them.
+    let kept = pieces.flat_map(|piece| match words(piece) {
+        words if words.iter().all(is_kept) => vec![piece.to_owned()],
+        words => words.into_iter().filter(is_kept).collect(),
+    });
+    Product::named(&Vec::from_iter(kept).join(" "))
 }
 
 #[cfg(test)]
@@ -186,28 +211,38 @@ mod tests {
 
     #[test]
     fn columns_are_known_by_their_usual_names() {
+        assert_eq!(HEADINGS.lists.len(), LISTED.len());
         for (name, role, fuel) in [
             ("Longitud (WGS84)", Role::Lon, None),
             ("forecourts.location.latitude", Role::Lat, None),
             (" LAT ", Role::Lat, None),
             ("GPS coordinates", Role::Position, None),
             ("Coordinates (lon, lat)", Role::Position, None),
+            ("OPIS Truckstop ID", Role::Id, None),
+            ("Store #", Role::Id, None),
+            ("Site_Brand", Role::Brand, None),
+            ("carburants_indisponibles", Role::Lacking, None),
             ("Price (€/L)", Role::Price, None),
             ("pricePerLitre", Role::Price, None),
-            ("Precio gasóleo A", Role::Price, Some("diesel")),
-            ("Precio gasóleo B", Role::Price, Some("gasoleob")),
-            ("Precio gasóleo C", Role::Price, Some("gasoleoc")),
-            ("Diesel (c/L)", Role::Price, Some("diesel")),
-            ("Diesel (premium)", Role::Price, Some("premium-diesel")),
-            ("Prix GPLc", Role::Price, Some("lpg")),
-            ("forecourts.fuel_price.B7S", Role::Price, Some("diesel")),
-            ("Prix Gazole mis à jour le", Role::Date, Some("diesel")),
-            ("Type rupture sp98", Role::OutOfStock, Some("98")),
+            ("Valor de Venda", Role::Price, None),
+            ("fuels[].amount", Role::Price, None),
+            ("Precio gasóleo A", Role::Price, Some("Diesel")),
+            ("Precio gasóleo B", Role::Price, Some("gasóleo B")),
+            ("Precio gasóleo C", Role::Price, Some("gasóleo C")),
+            ("Diesel (c/L)", Role::Price, Some("Diesel")),
+            ("Diesel (premium)", Role::Price, Some("Premium diesel")),
+            ("Prix GPLc", Role::Price, Some("LPG")),
+            ("forecourts.fuel_price.B7S", Role::Price, Some("Diesel")),
+            ("forecourts.fuel_price.B10", Role::Price, Some("B10")),
+            ("Prix Gazole mis à jour le", Role::Date, Some("Diesel")),
+            ("Type rupture sp98", Role::OutOfStock, Some("Petrol 98")),
         ] {
-            let heading = Heading::of(name).expect(name);
-            let found = (heading.role, heading.fuel.map(|fuel| fuel.id));
+            let heading = Heading::all(name).into_iter().next().expect(name);
+            let found = (heading.role, heading.product.map(|product| product.fuel.label));
             assert_eq!(found, (role, fuel.map(str::to_owned)), "{name}");
         }
-        assert!(Heading::of("forecourts.amenities.lpg_pumps").is_none());
+        for name in ["forecourts.amenities.lpg_pumps", "Rack ID", "Diesel Lanes", "network.id"] {
+            assert!(Heading::all(name).is_empty(), "{name}");
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! Fuel prices: the official lists of France, Spain, Italy and the UK, and anyone's own.
 //!
 //! [`read`] opens a file of any supported kind. [`import`] then takes one fuel from any number of
-//! files, leaves out what a driver cannot use, and accounts for every station.
+//! files, leaves out what a driver cannot use, and accounts for every row.
 //!
 //! ```
 //! use std::io::Cursor;
@@ -15,18 +15,26 @@
 //! # Ok::<(), refuel::Error>(())
 //! ```
 
+mod atlas;
+mod bargains;
+mod brands;
+mod by_town;
 mod choices;
 mod cleaning;
 mod date;
 mod delimited;
+mod exchange;
 mod file;
 mod france;
 mod fuel;
 mod gate;
+mod header;
 mod heading;
 mod identity;
 mod layout;
+mod ledger;
 mod list;
+mod markup;
 mod merge;
 mod money;
 mod offers;
@@ -35,19 +43,23 @@ mod position;
 mod preview;
 mod pricing;
 mod publisher;
+mod reading;
 mod records;
 mod report;
+mod selection;
 mod table;
+mod vocabulary;
 mod words;
 mod workbook;
 
 pub use choices::Choices;
+pub use exchange::Rate;
 pub use file::{PriceFile, read};
 pub use fuel::Fuel;
 pub use merge::{Import, PriceOptions, import};
 pub use money::PriceUnit;
 pub use preview::{Preview, previews};
-pub use report::{ListReport, Report, SkipKind, Skipped, Tally};
+pub use report::{Brand, Fact, ListReport, Report, SkipKind, Skipped, Tally, Topic};
 
 /// A list to fill in: the columns that are read with no question asked, and made-up examples.
 pub const TEMPLATE: &str = "\

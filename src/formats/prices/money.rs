@@ -1,8 +1,11 @@
 //! What a price is counted in.
 
+use std::sync::LazyLock;
+
 use serde::{Deserialize, Serialize};
 
-use super::words::{has_any, is_in, words};
+use super::vocabulary::{CURRENCIES, WORDS};
+use super::words::words;
 use crate::formats::text::parse_number;
 
 /// What a list's prices are for.
@@ -20,6 +23,10 @@ pub enum PriceUnit {
     UsGal,
     /// Pounds or the like for an imperial gallon.
     ImpGal,
+    /// Tenths of a cent for a litre.
+    Thousandths,
+    /// Cents for a US gallon.
+    UsGalCents,
 }
 
 impl PriceUnit {
@@ -28,56 +35,138 @@ impl PriceUnit {
         let divisor = match self {
             Self::Litre => 1.0,
             Self::Cents => 100.0,
+            Self::Thousandths => 1000.0,
             Self::UsGal => 3.785_411_784,
+            Self::UsGalCents => 378.541_178_4,
             Self::ImpGal => 4.546_09,
         };
-        (price / divisor * 1e6).round() / 1e6
+        rounded(price / divisor)
     }
 
-    /// The unit that a heading or the text around a number names.
-    pub(super) fn named_in(text: &str) -> Option<Self> {
-        let words = words(text);
-        let has = |list| has_any(&words, list);
-        if has("gal gallon gallons") {
-            Some(if has("imp imperial uk gbp") || text.contains('£') {
-                Self::ImpGal
-            } else {
-                Self::UsGal
-            })
-        } else if has("p ppl pence c ct cent cents centimes") || text.contains('¢') {
-            Some(Self::Cents)
-        } else {
-            has("l lt ltr litre litres liter liters litro").then_some(Self::Litre)
+    pub(super) fn label(self, currency: &str) -> &'static str {
+        match self {
+            Self::Litre => "per litre",
+            Self::Cents if currency == "GBP" => "pence per litre",
+            Self::Cents => "cents per litre",
+            Self::Thousandths => "thousandths per litre",
+            Self::UsGal => "per US gallon",
+            Self::UsGalCents => "cents per US gallon",
+            Self::ImpGal => "per imperial gallon",
+        }
+    }
+
+    /// The ways to write a price for the same amount of fuel.
+    pub(super) fn kin(self) -> &'static [Self] {
+        match self {
+            Self::Litre | Self::Cents | Self::Thousandths => {
+                &[Self::Litre, Self::Cents, Self::Thousandths]
+            }
+            Self::UsGal | Self::UsGalCents => &[Self::UsGal, Self::UsGalCents],
+            Self::ImpGal => &[Self::ImpGal],
         }
     }
 }
 
-const CODES: &str = "eur gbp usd chf cad aud nzd pln czk huf bgn sek nok dkk isk try uah rsd \
-    jpy cny inr krw brl mxn ars clp zar";
-
-/// The currency that a heading or the text around a number names.
-pub(super) fn currency_in(text: &str) -> Option<String> {
-    let words = words(text);
-    let code = words.iter().find(|word| is_in(CODES, word)).map(|code| code.to_uppercase());
-    let has = |list| has_any(&words, list);
-    let signs = [
-        ("EUR", "€", "euro euros"),
-        ("GBP", "£", "p ppl pence pounds"),
-        ("CAD", "C$", ""),
-        ("AUD", "A$", ""),
-        ("BRL", "R$", ""),
-        ("USD", "$", "dollars"),
-        ("PLN", "zł", ""),
-        ("CZK", "Kč", ""),
-        ("INR", "₹", ""),
-    ];
-    let signed = || signs.into_iter().find(|(_, sign, names)| text.contains(sign) || has(names));
-    code.or_else(|| signed().map(|(code, ..)| code.to_owned()))
+pub(super) fn rounded(price: f64) -> f64 {
+    (price * 1e6).round() / 1e6
 }
 
-/// Whether no litre of fuel ever cost twenty of these, so that such a price must be in cents.
-pub(super) fn is_large_unit(currency: &str) -> bool {
-    is_in("EUR GBP USD CHF CAD AUD NZD", currency)
+pub(super) fn median(prices: impl Iterator<Item = f64>) -> Option<f64> {
+    let mut prices: Vec<f64> = prices.collect();
+    prices.sort_by(f64::total_cmp);
+    let upper = *prices.get(prices.len() / 2)?;
+    Some(rounded(prices[(prices.len() - 1) / 2].midpoint(upper)))
+}
+
+/// A row of `data/currencies.txt`.
+pub(super) struct Currency {
+    pub code: &'static str,
+    /// The least and the most that a litre of petrol or diesel plausibly costs.
+    pub usual: (f64, f64),
+    pub is_quoted_in_cents: bool,
+    signs: Vec<&'static str>,
+}
+
+static KNOWN: LazyLock<Vec<Currency>> = LazyLock::new(|| {
+    let currency = |(code, facts): &(&'static str, Vec<&'static str>)| Currency {
+        code,
+        usual: (facts[0].parse().unwrap_or(0.0), facts[1].parse().unwrap_or(f64::MAX)),
+        is_quoted_in_cents: facts.contains(&"cents"),
+        signs: facts[2..].iter().copied().filter(|&fact| fact != "cents").collect(),
+    };
+    CURRENCIES.lists.iter().map(currency).collect()
+});
+
+impl Currency {
+    pub fn coded(code: &str) -> Option<&'static Self> {
+        KNOWN.iter().find(|currency| currency.code == code)
+    }
+
+    /// The currency whose code a word is.
+    pub fn in_word(word: &str) -> Option<&'static Self> {
+        let found = KNOWN.iter().find(|currency| currency.code.eq_ignore_ascii_case(word));
+        found.filter(|_| !WORDS.has("not-currency", word))
+    }
+
+    /// The code that a code or a sign means. One such as `$` means the likeliest that uses it.
+    pub fn meant_by<'a>(mark: &'a str, likely: &[&str]) -> &'a str {
+        let uses_it = |currency: &&Self| currency.signs.contains(&mark);
+        let mut known = likely.iter().filter_map(|code| Self::coded(code)).chain(KNOWN.iter());
+        known.find(uses_it).map_or(mark, |currency| currency.code)
+    }
+}
+
+/// What a heading, a cell of units or the text around a number says of a price.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) struct Marks {
+    pub unit: Option<PriceUnit>,
+    /// A code or a sign.
+    pub currency: Option<String>,
+    pub is_by_weight: bool,
+}
+
+impl Marks {
+    pub fn in_text(text: &str) -> Self {
+        let mut words = words(text);
+        // Spain has a "gasóleo C".
+        if words.len() > 1 && text.ends_with(" C") {
+            words.pop();
+        }
+        let has = |list| WORDS.has_any(list, &words);
+        let is_cents = has("cents") || text.contains('¢');
+        let unit = match has("gallon") {
+            true if has("imperial") || text.contains('£') => Some(PriceUnit::ImpGal),
+            true if is_cents => Some(PriceUnit::UsGalCents),
+            true => Some(PriceUnit::UsGal),
+            false if is_cents => Some(PriceUnit::Cents),
+            false => has("litre").then_some(PriceUnit::Litre),
+        };
+        let is_there = |sign: &&str| match sign.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+            true => words.iter().any(|word| word.eq_ignore_ascii_case(sign)),
+            false => text.contains(*sign),
+        };
+        let signs = KNOWN.iter().flat_map(|currency| currency.signs.iter().copied());
+        let code = words.iter().find_map(|word| Currency::in_word(word)).map(|known| known.code);
+        let currency = code.or_else(|| signs.filter(is_there).max_by_key(|sign| sign.len()));
+        Self { unit, currency: currency.map(str::to_owned), is_by_weight: has("weight") }
+    }
+
+    /// In a column of currencies, any three letters are a code.
+    pub fn in_currency_cell(cell: &str) -> Self {
+        if cell.len() == 3 && cell.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+            return Self { currency: Some(cell.to_ascii_uppercase()), ..Self::default() };
+        }
+        Self::in_text(cell)
+    }
+
+    /// These marks, with others where these say less. "Per litre" leaves open whether in cents.
+    pub fn or(self, others: Self) -> Self {
+        Self {
+            unit: self.unit.filter(|&unit| unit != PriceUnit::Litre).or(others.unit).or(self.unit),
+            currency: self.currency.or(others.currency),
+            is_by_weight: self.is_by_weight || others.is_by_weight,
+        }
+    }
 }
 
 /// The number in a price such as `€1,659` or `139.9p`, and the text around it.
@@ -86,14 +175,21 @@ pub(super) fn split_price(cell: &str) -> Option<(f64, String)> {
         return Some((number, String::new()));
     }
     let is_digit = |c: char| c.is_ascii_digit();
-    let start = cell.find(|c: char| is_digit(c) || "-−.,(".contains(c))?;
-    let end = cell.rfind(is_digit)? + 1;
+    let first = cell.find(is_digit)?;
+    let lead = cell[..first].trim_end_matches(|c| "-−.,(".contains(c));
+    // The point in `kr.13,29` is not the number's.
+    let start = if lead.ends_with(char::is_alphabetic) && cell[lead.len()..].starts_with('.') {
+        first
+    } else {
+        lead.len()
+    };
+    let end = first + cell[first..].split('/').next()?.rfind(is_digit)? + 1;
     let number = parse_number(cell.get(start..end)?)?;
+    let sign = if cell[..start].contains(['-', '−', '(']) { -1.0 } else { 1.0 };
     let around = format!("{} {}", &cell[..start], &cell[end..]);
     let is_money = |word: &String| {
-        PriceUnit::named_in(word).is_some()
-            || currency_in(word).is_some()
-            || word.chars().count() <= 3
+        word.chars().count() <= 3 && word.starts_with(char::is_alphabetic)
+            || Marks::in_text(word) != Marks::default()
     };
-    words(&around).iter().all(is_money).then_some((number, around))
+    words(&around).iter().all(is_money).then_some((sign * number, around))
 }

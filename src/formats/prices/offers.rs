@@ -1,171 +1,208 @@
 //! Gathers the rows of a list by station, with the prices that each offers for one fuel.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::date::Moment;
-use super::fuel::Fuel;
-use super::gate::{Gate, Objection, is_blank, is_shortage, status};
+use super::fuel::Product;
+use super::gate::{Gate, Objection, is_shortage, status};
 use super::heading::Role;
-use super::list::{List, Reading};
-use super::money::split_price;
-use super::pricing::{row_currency, row_unit};
-use super::publisher::Publisher;
+use super::layout::Layout;
+use super::list::{List, join_key};
+use super::money::{Marks, split_price};
+use super::places::Places;
 use super::report::SkipKind;
+use super::selection::{Selection, is_conditional};
 use super::table::Row;
-use super::words::key;
+use super::words::is_blank;
 use crate::formats::limits::{MAX_STATIONS, check_count};
 use crate::model::Result;
 
-const DEAREST: f64 = 1e6;
-
+/// A station in a table of prices.
 pub(super) struct Candidate<'a> {
-    /// Its first row.
-    pub row: Row<'a>,
+    pub id: &'a str,
+    /// The numbers of its rows.
+    pub rows: Vec<u32>,
+    /// The row that says where it is, which may be in a table of stations, or missing from it.
+    pub place: Option<Row<'a>>,
     pub offers: Vec<Offer<'a>>,
-    /// The weightiest reason so far not to use it.
-    pub objection: Option<Objection>,
+    /// What is wrong with the rows that offer nothing.
+    pub objections: Vec<Objection>,
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Offer<'a> {
     pub row: u32,
-    /// Money per litre.
+    /// The number as it is written, and once the money is settled, the price of a litre.
     pub price: f64,
-    pub posted: Option<Moment>,
+    /// Its place among the list's marks, and once the money is settled, among its currencies.
+    pub money: usize,
+    pub is_believable: bool,
+    /// Whether it is only for cash, members or the like.
+    pub is_conditional: bool,
+    pub posted: &'a str,
     /// Its column, fuel and kind of service. Offers that agree in these replace each other.
     pub variant: (usize, &'a str, &'a str),
 }
 
-/// The stations of a list's table of prices, in the order of their first rows.
-pub(super) fn gather<'a>(list: &List<'a>, reading: &Reading) -> Result<Vec<Candidate<'a>>> {
+/// The stations of a list's table of prices in the order of their first rows, and the marks of
+/// units and currencies on their offers.
+pub(super) fn gather<'a>(
+    list: &List<'a>,
+    places: &Places<'_>,
+    selection: &Selection,
+    keeps_members_only: bool,
+) -> Result<(Vec<Candidate<'a>>, Vec<Marks>)> {
     let layout = &list.prices.layout;
-    let reader = PriceReader::new(list, reading);
-    let gate = Gate::new(&list.prices, reading);
-    let (ids, addresses) = (layout.all(Role::Id), layout.all(Role::Address));
-    let names = [layout.all(Role::Name), layout.all(Role::Brand)].concat();
-    let coordinates = list.stations.is_none().then(|| reading.coordinates.columns());
-
+    let mut reader = PriceReader::new(layout, selection, Gate::new(layout, keeps_members_only));
+    let id_column = match &list.register {
+        Some(register) => Some(register.ids[0]),
+        None => layout.first(Role::Id).filter(|&column| !numbers_rows(layout, places, column)),
+    };
     let mut candidates: Vec<Candidate<'a>> = Vec::new();
     let mut indices = FxHashMap::default();
-    let mut is_wanted = FxHashMap::default();
     for row in layout.table.rows() {
-        let place = coordinates.map(|columns| columns.map(|column| row.get(column)));
-        let label = match row.first(&ids) {
-            "" => (row.first(&names), row.first(&addresses)),
-            id => (id, ""),
+        let id = row.first(&id_column);
+        let place = match &list.register {
+            Some(register) => register.rows.get(&join_key(id)).copied().filter(|_| !id.is_empty()),
+            None => Some(row),
         };
+        let place = place.filter(|_| row.fault.is_none() || list.register.is_none());
         // Rows that say nothing of their station are not thereby the same one.
-        let is_nowhere = row.first(&ids).is_empty() && place.is_none_or(|[lat, _]| lat.is_empty());
-        let apart = (is_nowhere || row.fault.is_some()).then_some(row.number);
-        let index = *indices.entry((label, place, apart)).or_insert(candidates.len());
+        let key = match (&list.register, place) {
+            (Some(_), Some(place)) => ([""; 2], [""; 2], place.number),
+            (Some(_), None) if !id.is_empty() && row.fault.is_none() => ([id, ""], [""; 2], 0),
+            (None, _) if row.fault.is_none() && !id.is_empty() => ([id, ""], places.cells(row), 0),
+            (None, _) if row.fault.is_none() && !places.cells(row)[0].is_empty() => {
+                let label = places.label(row);
+                let is_nameless = label == [""; 2] && places.is_approximate();
+                let is_alone = is_nameless && layout.fuel_column().is_none();
+                (label, places.cells(row), if is_alone { row.number } else { 0 })
+            }
+            _ => ([""; 2], ["row"; 2], row.number),
+        };
+        let index = *indices.entry(key).or_insert(candidates.len());
         if index == candidates.len() {
-            candidates.push(Candidate { row, offers: Vec::new(), objection: None });
+            let (rows, offers, objections) = Default::default();
+            candidates.push(Candidate { id, rows, place, offers, objections });
             check_count(candidates.len(), MAX_STATIONS, "stations")?;
         }
-        let is_for_fuel = reader.fuel_column.is_none_or(|column| {
-            let label = row.get(column);
-            *is_wanted
-                .entry(label)
-                .or_insert_with(|| reading.fuels.contains(&Fuel::named(label).id))
-        });
-        if is_for_fuel || row.fault.is_some() {
-            let candidate = &mut candidates[index];
-            for column in 0..reading.price_columns.len() {
-                match gate.objection(row).map_or_else(|| reader.offer(row, column), Err) {
-                    Ok(offer) => candidate.offers.extend(offer),
-                    Err(objection) => {
-                        candidate.objection =
-                            candidate.objection.take().into_iter().chain([objection]).min();
-                    }
-                }
-            }
+        let candidate = &mut candidates[index];
+        if candidate.rows.last() != Some(&row.number) {
+            candidate.rows.push(row.number);
         }
+        reader.read(row, candidate);
     }
-    Ok(candidates)
+    Ok((candidates, reader.marks))
 }
 
-struct PriceReader<'r> {
-    reading: &'r Reading,
-    publisher: Option<Publisher>,
-    is_unit_chosen: bool,
-    fuel_column: Option<usize>,
+/// Whether a column of ids only numbers the rows of a list that has several for each station.
+fn numbers_rows(layout: &Layout<'_>, places: &Places<'_>, column: usize) -> bool {
+    let (mut ids, mut stations) = (FxHashSet::default(), FxHashSet::default());
+    layout.fuel_column().is_some()
+        && layout.table.rows().all(|row| {
+            stations.insert((places.label(row), places.cells(row)));
+            ids.insert(row.get(column))
+        })
+        && 3 * stations.len() < 2 * ids.len()
+}
+
+struct PriceReader<'r, 'a> {
+    layout: &'r Layout<'a>,
+    selection: &'r Selection,
+    gate: Gate,
+    columns: Vec<PriceColumn<'r>>,
     service: Vec<usize>,
+    marks: Vec<Marks>,
+    /// The place in `marks` for a column, the text around a price, its unit and its currency.
+    known: FxHashMap<(usize, String, [&'a str; 2]), usize>,
+    conditional: FxHashMap<&'a str, bool>,
+}
+
+/// A column of prices, and those that say more about them.
+struct PriceColumn<'r> {
+    column: usize,
+    product: Option<&'r Product>,
+    dates: Vec<usize>,
     units: Vec<usize>,
     currencies: Vec<usize>,
-    /// For each price column, the columns of its dates and of its shortages.
-    companions: Vec<(Vec<usize>, Vec<usize>)>,
-    is_month_first: bool,
+    shortages: Vec<usize>,
 }
 
-impl<'r> PriceReader<'r> {
-    fn new(list: &List<'_>, reading: &'r Reading) -> Self {
-        let layout = &list.prices.layout;
-        let companions = reading.price_columns.iter().map(|&column| {
-            let fuel = Vec::from_iter(layout.fuel_of(column).map(|fuel| fuel.id.as_str()));
-            let dates = [layout.about(Role::Date, &fuel), layout.all(Role::Date)].concat();
-            (dates, layout.about(Role::OutOfStock, &fuel))
-        });
-        let companions: Vec<_> = companions.collect();
-        let mut dates = layout.table.rows().map(|row| row.first(&companions[0].0));
-        Self {
-            reading,
-            publisher: list.publisher(),
-            is_unit_chosen: list.prices.file.choices.unit.is_some(),
-            fuel_column: layout.fuel_column(),
-            service: layout.all(Role::SelfService),
-            units: layout.all(Role::Unit),
-            currencies: layout.all(Role::Currency),
-            is_month_first: list.publisher().is_none() && dates.any(Moment::needs_month_first),
-            companions,
+impl<'r, 'a> PriceReader<'r, 'a> {
+    fn new(layout: &'r Layout<'a>, selection: &'r Selection, gate: Gate) -> Self {
+        let column = |(column, product): &'r (usize, Option<Product>)| {
+            let product = product.as_ref();
+            let own = |role| product.map(|_| layout.about(role, product)).unwrap_or_default();
+            let [dates, units, currencies] = [Role::Date, Role::Unit, Role::Currency]
+                .map(|role| [own(role), layout.all(role)].concat());
+            let shortages = own(Role::OutOfStock);
+            PriceColumn { column: *column, product, dates, units, currencies, shortages }
+        };
+        let columns = selection.columns.iter().map(column).collect();
+        let (marks, known, conditional) = Default::default();
+        let service = layout.all(Role::Service);
+        Self { layout, selection, gate, columns, service, marks, known, conditional }
+    }
+
+    fn read(&mut self, row: Row<'a>, candidate: &mut Candidate<'a>) {
+        let named = self.layout.product_in(row);
+        let is_wanted = self.layout.fuel_column().is_none()
+            || named.is_some_and(|named| self.selection.serves(named));
+        if row.fault.is_some() {
+            candidate.objections.extend(self.gate.objection(row, None));
+            return;
+        }
+        for index in (0..self.columns.len()).filter(|_| is_wanted) {
+            let objection = self.gate.objection(row, named.or(self.columns[index].product));
+            match objection.map_or_else(|| self.offer(row, index), Err) {
+                Ok(offer) => candidate.offers.extend(offer),
+                Err(objection) => candidate.objections.push(objection),
+            }
         }
     }
 
     /// The offer in one of the price columns. A blank or a zero is none.
-    fn offer<'a>(&self, row: Row<'a>, index: usize) -> Result<Option<Offer<'a>>, Objection> {
-        let (column, (dates, shortages)) =
-            (self.reading.price_columns[index], &self.companions[index]);
-        let cell = row.get(column);
+    fn offer(&mut self, row: Row<'a>, index: usize) -> Result<Option<Offer<'a>>, Objection> {
+        let PriceColumn { column, dates, units, currencies, shortages, .. } = &self.columns[index];
+        let cell = row.get(*column);
         let bad = |problem: &str| {
-            Objection::new(
-                SkipKind::BadPrice,
-                row.number,
-                format!("the price \"{cell:.40}\" {problem}"),
-            )
+            let reason = format!("the price \"{cell:.40}\" {problem}");
+            Objection::new(SkipKind::BadPrice, row.number, reason)
         };
         if is_shortage(row.first(shortages)) {
-            return Err(Objection::plain(SkipKind::OutOfStock, row));
+            return Err(Objection::plain(SkipKind::OutOfStock, row.number));
         }
-        let Some((mut number, around)) = split_price(cell) else {
-            let stated = status(&key(cell)).map(|kind| Objection::plain(kind, row));
-            return if is_blank(cell) {
-                Ok(None)
-            } else {
-                Err(stated.unwrap_or_else(|| bad("is not a number")))
-            };
+        let (price, around) = match split_price(cell) {
+            Some((0.0, _)) => return Ok(None),
+            Some((..0.0, _)) => return Err(bad("is negative")),
+            Some(split) => split,
+            None if is_blank(cell) => return Ok(None),
+            None => {
+                let stated = status(cell).map(|kind| Objection::plain(kind, row.number));
+                return Err(stated.unwrap_or_else(|| bad("is not a number")));
+            }
         };
-        if let Some(currency) = row_currency(row, &around, &self.currencies)
-            && self.reading.is_mixed
-            && currency != self.reading.currency
-        {
-            return Err(bad(&format!("is in {currency}")));
+        let key = (*column, around, [row.first(units), row.first(currencies)]);
+        let money = *self.known.entry(key).or_insert_with_key(|(_, around, [unit, currency])| {
+            let heading = self.layout.table.header[*column].as_str();
+            let others = [around, *unit, heading].map(Marks::in_text);
+            self.marks.push(others.into_iter().fold(Marks::in_currency_cell(currency), Marks::or));
+            self.marks.len() - 1
+        });
+        if self.marks[money].is_by_weight {
+            return Err(bad("is not for a litre or a gallon"));
         }
-        // Until 2022 France gave thousandths of a euro, and a spreadsheet in the wrong language
-        // makes 1399 of Spain's 1,399.
-        let is_in_euros = self.publisher.is_some_and(|publisher| publisher.currency() == "EUR");
-        if is_in_euros && !self.is_unit_chosen && number >= 100.0 {
-            number /= 1000.0;
-        }
-        let own_unit = row_unit(row, &around, &self.units).filter(|_| !self.is_unit_chosen);
-        match own_unit.unwrap_or(self.reading.unit).per_litre(number) {
-            0.0 => Ok(None),
-            ..0.0 => Err(bad("is negative")),
-            DEAREST.. => Err(bad("is too large")),
-            price => Ok(Some(Offer {
-                row: row.number,
-                price,
-                posted: Moment::parse(row.first(dates), self.is_month_first),
-                variant: (column, row.first(&self.fuel_column), row.first(&self.service)),
-            })),
-        }
+        let service = row.first(&self.service);
+        Ok(Some(Offer {
+            row: row.number,
+            price,
+            money,
+            is_believable: true,
+            is_conditional: *self
+                .conditional
+                .entry(service)
+                .or_insert_with(|| is_conditional(service)),
+            posted: row.first(dates),
+            variant: (*column, row.first(&self.layout.fuel_column()), service),
+        }))
     }
 }

@@ -8,7 +8,7 @@ use crate::model::LatLon;
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Coordinates {
     Apart { lat: usize, lon: usize },
-    Together { column: usize, lon_first: bool },
+    Together { column: usize, lon_first: Option<bool> },
 }
 
 impl Coordinates {
@@ -25,13 +25,13 @@ impl Coordinates {
             Self::Apart { lat, lon } => {
                 Some(LatLon::new(angle(row.get(lat))?, angle(row.get(lon))?))
             }
-            Self::Together { column, lon_first } => pair(row.get(column), lon_first),
+            Self::Together { column, lon_first } => pair(row.get(column), lon_first == Some(true)),
         }
     }
 }
 
 /// An angle in degrees: `-2.35`, `2,35`, `2.35° W` or `2°21'08"W`.
-fn angle(text: &str) -> Option<f64> {
+pub(super) fn angle(text: &str) -> Option<f64> {
     parse_number(text).or_else(|| {
         let is_compass = |c: char| "NSEWO".contains(c.to_ascii_uppercase());
         let number = text.trim().trim_matches(is_compass).trim();

@@ -3,16 +3,20 @@
 use serde::Serialize;
 
 use super::choices::Choices;
+use super::exchange;
 use super::file::PriceFile;
 use super::heading::Role;
-use super::list::{List, lists};
+use super::list::{Sheet, lists};
 use super::merge::{PriceOptions, choose_fuel};
+use super::reading::Reading;
+use super::report::{Fact, Question, Topic};
+use super::selection::Selection;
 use crate::model::Result;
 
 const ROWS: usize = 5;
 
 /// The top of a list, and the columns that would be used.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Preview {
@@ -31,55 +35,91 @@ pub struct Preview {
     /// Why the list cannot be read until the user chooses.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub question: Option<String>,
+    /// What the question is about.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub topic: Option<Topic>,
     /// What was assumed and may well be wrong.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub doubt: Option<String>,
     /// The usual name of a file that must be loaded along with this one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub needs: Option<String>,
+    /// How it would be read.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub reading: Vec<Fact>,
+    /// The currencies that its prices are in.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub currencies: Vec<String>,
+    /// The table of stations that it is joined to.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub joined: Option<Box<Preview>>,
 }
 
 /// One preview for each list. Two files that are joined make one.
 pub fn previews(files: &[PriceFile], options: &PriceOptions) -> Result<Vec<Preview>> {
     let lists = lists(files)?;
-    let (fuel, _) = choose_fuel(&lists, options);
-    let preview = |list: &List<'_>| {
-        let (file, layout) = (list.prices.file, &list.prices.layout);
-        let (reading, question) = match list.reading(&fuel) {
-            Ok(reading) => (reading, None),
-            Err(question) => (None, Some(question)),
-        };
-        let number = |column: Option<usize>| column.map(|column| (column + 1).to_string());
-        let coordinates = layout.coordinates().ok().map(|found| found.columns());
-        let prices =
-            layout.about(Role::Price, &[&fuel.id]).first().copied().or(layout.first(Role::Price));
-        let found = Choices {
-            name: number(layout.first(Role::Name)),
-            lat: number(coordinates.map(|[lat, _]| lat).or(layout.first(Role::Lat))),
-            lon: number(coordinates.map(|[_, lon]| lon).or(layout.first(Role::Lon))),
-            price: number(reading.as_ref().map(|reading| reading.price_columns[0]).or(prices)),
-            fuel: number(layout.fuel_column()),
-            unit: reading.as_ref().map(|reading| reading.unit),
-            currency: reading
-                .as_ref()
-                .map(|read| read.currency.clone())
-                .filter(|code| !code.is_empty()),
-        };
-        let columns = 0..file.table.header.len();
-        let rows = file.table.rows().take(ROWS);
-        Preview {
-            file: list.prices.index,
-            name: file.name.clone(),
-            official: file.is_official(),
-            header: file.table.header.iter().map(|name| format!("{name:.80}")).collect(),
-            rows: rows
-                .map(|row| columns.clone().map(|at| format!("{:.80}", row.get(at))).collect())
-                .collect(),
-            found,
-            question,
-            doubt: reading.and_then(|reading| reading.doubt),
-            needs: list.missing_file().map(str::to_owned),
+    let (fuel, _) = choose_fuel(&lists, options)?;
+    let mut previews = Vec::new();
+    for list in &lists {
+        let mut preview = top_of(&list.prices);
+        preview.needs = list.missing_file().map(str::to_owned);
+        if let Some(register) = &list.register {
+            let mut joined = top_of(&register.sheet);
+            [preview.found.id, joined.found.id] = register.ids.map(|column| number(Some(column)));
+            preview.joined = Some(joined.into());
         }
+        let selection = Selection::of(&list.prices.layout, &fuel).unwrap_or_default();
+        if let Some((column, product)) = selection.columns.first() {
+            preview.found.price = number(Some(*column));
+            let product = product.as_ref().filter(|product| product.is_clear);
+            preview.found.price_for = product.map(|_| fuel.id.clone());
+        }
+        let question = match Reading::of(list, &fuel, options)? {
+            Ok(reading) => {
+                preview.currencies = exchange::wanted(list, &reading, options);
+                preview.found.unit = Some(reading.unit);
+                preview.found.currency = Some(reading.currency).filter(|code| !code.is_empty());
+                preview.doubt = Some(reading.doubts.join("; ")).filter(|doubt| !doubt.is_empty());
+                preview.reading = reading.facts;
+                let own = [(preview.name.as_str(), preview.currencies.clone())];
+                let has_rates = preview.currencies.iter().all(|it| options.rate_of(it).is_some());
+                exchange::common(&own, options).err().filter(|_| !has_rates)
+            }
+            Err(question) => Some(question),
+        };
+        (preview.topic, preview.question) =
+            question.map(|Question { topic, text }| (topic, text)).unzip();
+        previews.push(preview);
+    }
+    Ok(previews)
+}
+
+fn number(column: Option<usize>) -> Option<String> {
+    column.map(|column| (column + 1).to_string())
+}
+
+fn top_of(Sheet { index, file, layout }: &Sheet<'_>) -> Preview {
+    let coordinates = layout.coordinates().ok().map(|found| found.columns());
+    let found = Choices {
+        name: number(layout.first(Role::Name)),
+        lat: number(coordinates.map(|[lat, _]| lat).or(layout.first(Role::Lat))),
+        lon: number(coordinates.map(|[_, lon]| lon).or(layout.first(Role::Lon))),
+        id: number(layout.first(Role::Id)),
+        town: number(layout.first(Role::Town)),
+        fuel: number(layout.fuel_column()),
+        ..Choices::default()
     };
-    Ok(lists.iter().map(preview).collect())
+    let columns = 0..file.table.header.len();
+    let rows = file.table.rows().take(ROWS);
+    Preview {
+        file: *index,
+        name: file.name.clone(),
+        official: file.is_official(),
+        header: file.table.header.iter().map(|name| format!("{name:.80}")).collect(),
+        rows: rows
+            .map(|row| columns.clone().map(|at| format!("{:.80}", row.get(at))).collect())
+            .collect(),
+        found,
+        ..Preview::default()
+    }
 }

@@ -17,7 +17,7 @@ impl Publisher {
         let has = |end: &str| keys.iter().any(|key| key.ends_with(end));
         if has("idimpianto") {
             Some(Self::Italy)
-        } else if has("rotulo") && (has("tipoventa") || has("ideess") || has("margen")) {
+        } else if has("ideess") || (has("rotulo") && (has("tipoventa") || has("margen"))) {
             Some(Self::Spain)
         } else if has("gazoleprix")
             || has("prixvaleur")
@@ -42,7 +42,25 @@ impl Publisher {
         }
     }
 
-    pub fn currency(self) -> &'static str {
-        if self == Self::UnitedKingdom { "GBP" } else { "EUR" }
+    /// The ISO 3166 code of its country.
+    pub fn country(self) -> &'static str {
+        match self {
+            Self::France => "FR",
+            Self::Spain => "ES",
+            Self::Italy => "IT",
+            Self::UnitedKingdom => "GB",
+        }
+    }
+
+    /// The names of its files of stations and of prices, if it has two.
+    pub fn halves(self) -> Option<[&'static str; 2]> {
+        (self == Self::Italy).then_some(["anagrafica_impianti_attivi.csv", "prezzo_alle_8.csv"])
+    }
+
+    /// Italy's names are often only a company's own code for the station.
+    pub fn needs_brand(self, name: &str, brand: &str) -> bool {
+        self == Self::Italy
+            && brand != "Pompe Bianche"
+            && !name.to_lowercase().contains(&brand.to_lowercase())
     }
 }

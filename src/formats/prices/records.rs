@@ -1,112 +1,300 @@
-//! Lists in JSON and GeoJSON. Each record is a row, and the path to each value a column.
+//! Lists in nested data. Each record is a row, and the path to each value a column.
+//!
+//! Every list of records in a document becomes a table. A list of prices inside a record gives the
+//! record one row for each of them, under columns such as `prices[].amount`.
 
 use std::io::BufRead;
 
 use rustc_hash::FxHashMap;
 use serde_json::{Map, Value};
 
-use super::fuel::Fuel;
-use super::table::Table;
-use super::words::{is_in, key};
+use super::fuel::Product;
+use super::heading::{Heading, NESTED, Role};
+use super::table::{Records, Table};
+use super::vocabulary::WORDS;
+use super::words::key;
 use crate::formats::json::{self, Item, elements};
-use crate::formats::limits::{LONGEST_CELL, MAX_COLUMNS, check_count};
+use crate::formats::limits::{MAX_COLUMNS, MAX_PARTS, MAX_RECORD_CELLS, check_count};
 use crate::model::{Error, Result};
 
 /// Lists under these keys are streamed. Any other is found once the document is read.
 const LIST_KEYS: [&str; 4] = ["results", "ListaEESSPrecio", "features", "records"];
-const FUEL_KEYS: &str = "fuel fueltype fuelname grade product productname";
-const DATE_KEYS: [&str; 5] = ["Fecha", "last_updated", "updated", "date", "timestamp"];
 
-/// A table whose columns are named as its rows come.
+type Object = Map<String, Value>;
+/// The names and texts of some cells.
+type Cells = Vec<(String, String)>;
+
+/// The tables of a document, by the keys that they stand under.
 #[derive(Default)]
-pub(super) struct Records {
-    pub table: Table,
-    columns: FxHashMap<String, usize>,
-    count: usize,
+pub(super) struct Document {
+    tables: Vec<(String, Records)>,
+    preamble: String,
+    stated_rows: Option<usize>,
+    roles: FxHashMap<String, Option<Role>>,
 }
 
-impl Records {
-    pub fn set(&mut self, name: &str, text: &str) -> Result<()> {
-        let column = self.columns.get(name).copied().unwrap_or_else(|| {
-            self.columns.insert(name.to_owned(), self.columns.len());
-            self.table.header.push(name.to_owned());
-            self.columns.len() - 1
+pub(super) fn read(stream: &mut dyn BufRead) -> Result<Vec<(String, Table)>> {
+    let mut document = Document::default();
+    let mut has_list = false;
+    json::walk(stream, &LIST_KEYS, |item| match item {
+        Item::Record(record) => {
+            has_list = true;
+            document.visit("", &record, &[], true)
+        }
+        Item::Rest(rest) => document.add(&Value::Object(rest), std::mem::take(&mut has_list)),
+    })?;
+    Ok(document.tables())
+}
+
+impl Document {
+    /// Takes a whole document, or what is left of it beside a list that was streamed.
+    pub fn add(&mut self, root: &Value, was_streamed: bool) -> Result<()> {
+        check_reply(root)?;
+        self.stated_rows = root["total_count"].as_u64().map(|count| count as usize);
+        match root {
+            Value::Object(fields) if was_streamed => {
+                let shared = self.enter(fields, &[]);
+                if let Some((_, streamed)) =
+                    self.tables.iter_mut().find(|(name, _)| name.is_empty())
+                {
+                    streamed.share(&shared)?;
+                }
+                let mut lists = fields.iter().filter(|(_, field)| field.is_array());
+                lists.try_for_each(|(name, list)| self.visit(name, list, &shared, false))
+            }
+            _ => self.visit("", root, &[], false),
+        }
+    }
+
+    pub fn tables(self) -> Vec<(String, Table)> {
+        let finish = |(name, records): (String, Records)| {
+            let mut table = records.finish();
+            table.preamble.insert_str(0, &self.preamble);
+            table.stated_rows = self.stated_rows;
+            (name, table)
+        };
+        self.tables.into_iter().map(finish).collect()
+    }
+
+    /// Looks for records in a value that stands under a key, and may be an element of a list.
+    fn visit(
+        &mut self,
+        name: &str,
+        value: &Value,
+        shared: &[(String, String)],
+        is_listed: bool,
+    ) -> Result<()> {
+        match value {
+            Value::Array(cells)
+                if is_listed && !cells.iter().any(|it| it.is_object() || it.is_array()) =>
+            {
+                self.table(name)?.add_bare(cells.iter().map(text))
+            }
+            Value::Array(items) => {
+                items.iter().try_for_each(|it| self.visit(name, it, shared, true))
+            }
+            Value::Object(fields) if !is_listed && is_keyed_by_id(fields) => {
+                fields.iter().try_for_each(|(id, record)| {
+                    self.visit(
+                        name,
+                        record,
+                        &[shared, &[("key".to_owned(), id.clone())]].concat(),
+                        true,
+                    )
+                })
+            }
+            Value::Object(fields) if self.is_container(fields, is_listed) => {
+                let shared = self.enter(fields, shared);
+                let names = fields.iter().find(|(name, _)| WORDS.has("column-names", &key(name)));
+                for (inner, field) in fields {
+                    if let Some((_, names)) = names.filter(|_| field[0].is_array()) {
+                        let name_of = |it: &Value| text(it.get("name").unwrap_or(it));
+                        self.table(inner)?.add_bare(elements(names).iter().map(name_of))?;
+                    }
+                    // As in `{"diesel": [...], "e10": [...]}`.
+                    if field.is_array() && Product::named(inner).is_plain {
+                        let fuel = [("fuel".to_owned(), inner.clone())];
+                        self.visit(name, field, &[shared.as_slice(), &fuel].concat(), false)?;
+                    } else {
+                        self.visit(inner, field, &shared, false)?;
+                    }
+                }
+                Ok(())
+            }
+            Value::Object(_) => self.add_record(name, value, shared),
+            _ => Ok(()),
+        }
+    }
+
+    /// Whether an object holds records, and is not one.
+    fn is_container(&mut self, fields: &Object, is_listed: bool) -> bool {
+        let is_placed = |role| matches!(role, Role::Lat | Role::Position);
+        let has_stations = fields.values().any(|field| self.lists(field, &is_placed));
+        if has_stations || is_listed {
+            return has_stations && fields.get("type").is_none_or(|kind| kind != "Feature");
+        }
+        let is_record = fields.iter().any(|(name, field)| match self.role(name) {
+            Some(Role::Id) => field.is_string() || field.is_number(),
+            role => role.is_some_and(is_placed) && !has_list(field),
         });
-        check_count(self.columns.len(), MAX_COLUMNS, "columns")?;
-        self.table.push_cell(column, if text.len() > LONGEST_CELL { "" } else { text })
+        let is_whole = |this: &mut Self, field: &Value| {
+            field.is_object()
+                && this.has(field, &is_placed)
+                && this.has(field, &|role| role == Role::Price)
+        };
+        !is_record && fields.values().any(|field| has_list(field) || is_whole(self, field))
     }
 
-    pub fn end_record(&mut self) -> Result<()> {
-        self.count += 1;
-        self.table.end_row(self.count, None)
+    /// Whether a value has a list of records with a field of some role, however deep.
+    fn lists(&mut self, value: &Value, test: &dyn Fn(Role) -> bool) -> bool {
+        match value {
+            Value::Array(items) => items.iter().take(20).any(|item| self.has(item, test)),
+            Value::Object(fields) if fields.len() > 1 && is_keyed_by_id(fields) => {
+                self.has(value, test)
+            }
+            Value::Object(fields) => fields.values().any(|field| self.lists(field, test)),
+            _ => false,
+        }
     }
 
-    fn add(&mut self, record: &Value) -> Result<()> {
+    /// Whether a value has a field of some role, however deep.
+    fn has(&mut self, value: &Value, test: &dyn Fn(Role) -> bool) -> bool {
+        let mut fields = value.as_object().into_iter().flatten();
+        fields.any(|(name, field)| self.role(name).is_some_and(test) || self.has(field, test))
+            || (value.is_array() && self.lists(value, test))
+    }
+
+    fn role(&mut self, name: &str) -> Option<Role> {
+        if let Some(&known) = self.roles.get(name) {
+            return known;
+        }
+        let is_amount = WORDS.has("amount", &key(name)).then_some(Role::Price);
+        let role = Heading::all(name).first().map(|heading| heading.role).or(is_amount);
+        if self.roles.len() < 10 * MAX_COLUMNS {
+            self.roles.insert(name.to_owned(), role);
+        }
+        role
+    }
+
+    /// Notes a container's date, and adds what it says of all its records to what is said above it.
+    fn enter(&mut self, fields: &Object, above: &[(String, String)]) -> Cells {
+        let mut shared = above.to_vec();
+        for (name, field) in fields.iter().filter(|(_, it)| it.is_string() || it.is_number()) {
+            if WORDS.has("stated-date", &key(name)) && self.preamble.is_empty() {
+                self.preamble = format!("{:.100} ", text(field));
+            } else if self.role(name).is_some_and(Role::may_be_shared)
+                && field != "FeatureCollection"
+            {
+                shared.retain(|(known, _)| known != name);
+                shared.push((name.clone(), text(field)));
+            }
+        }
+        shared.truncate(20);
+        shared
+    }
+
+    fn table(&mut self, name: &str) -> Result<&mut Records> {
+        let at =
+            self.tables.iter().position(|(known, _)| known == name).unwrap_or(self.tables.len());
+        if at == self.tables.len() {
+            check_count(at + 1, MAX_PARTS, "lists in the file")?;
+            self.tables.push((name.to_owned(), Records::default()));
+        }
+        Ok(&mut self.tables[at].1)
+    }
+
+    fn add_record(
+        &mut self,
+        name: &str,
+        record: &Value,
+        shared: &[(String, String)],
+    ) -> Result<()> {
+        let (mut cells, mut nested) = (Cells::new(), Vec::new());
         if record["type"] == "Feature" {
-            self.flatten("", &record["properties"])?;
-            self.flatten("geometry", &record["geometry"])?;
-            if record["properties"]["id"].is_null() && !record["id"].is_null() {
-                self.flatten("id", &record["id"])?;
+            self.flatten("", &record["properties"], &mut cells, &mut nested);
+            self.flatten("geometry", &record["geometry"], &mut cells, &mut nested);
+            if record["properties"]["id"].is_null() {
+                self.flatten("id", &record["id"], &mut cells, &mut nested);
             }
         } else {
-            self.flatten("", record)?;
+            self.flatten("", record, &mut cells, &mut nested);
         }
-        self.end_record()
+        cells.extend(shared.iter().filter(|(name, _)| record[name].is_null()).cloned());
+        self.table(name)?.start_record();
+        self.add_rows(name, &mut cells, nested)
     }
 
-    fn flatten(&mut self, path: &str, value: &Value) -> Result<()> {
+    /// One row for each element of the lists of prices, or one alone if there are none.
+    fn add_rows(
+        &mut self,
+        name: &str,
+        cells: &mut Cells,
+        nested: Vec<(String, &Value)>,
+    ) -> Result<()> {
+        if nested.is_empty() {
+            return self.table(name)?.add_row(cells);
+        }
+        let own = cells.len();
+        check_count(own.saturating_mul(nested.len()), MAX_RECORD_CELLS, "cells in one record")?;
+        for (path, item) in nested {
+            let mut deeper = Vec::new();
+            self.flatten(&path, item, cells, &mut deeper);
+            self.add_rows(name, cells, deeper)?;
+            cells.truncate(own);
+        }
+        Ok(())
+    }
+
+    fn flatten<'v>(
+        &mut self,
+        path: &str,
+        value: &'v Value,
+        cells: &mut Cells,
+        nested: &mut Vec<(String, &'v Value)>,
+    ) {
         let below = |key: &str| match path {
             "" => format!("{key:.100}"),
             _ => format!("{path:.100}.{key:.100}"),
         };
         match value {
-            Value::Null => Ok(()),
-            Value::Array(items) if items.is_empty() => Ok(()),
+            Value::Null => {}
+            Value::Array(items) if items.is_empty() => {}
             Value::Object(fields)
                 if fields.contains_key("type") && value["coordinates"].is_array() =>
             {
                 let (lon, lat) = first_position(&value["coordinates"]);
-                self.set(&below("lat"), &text(lat))?;
-                self.set(&below("lon"), &text(lon))
+                cells.extend([(below("lat"), text(lat)), (below("lon"), text(lon))]);
             }
             Value::Object(fields) => {
-                fields.iter().try_for_each(|(key, field)| self.flatten(&below(key), field))
+                fields
+                    .iter()
+                    .for_each(|(key, field)| self.flatten(&below(key), field, cells, nested));
             }
-            // A list of prices, each with the name of its fuel, becomes a column for each fuel.
-            Value::Array(items) if items.iter().any(Value::is_object) => items
-                .iter()
-                .filter_map(|item| Some((fuel_of(item)?, item)))
-                .try_for_each(|(fuel, item)| self.flatten(&below(fuel), item)),
-            _ => self.set(path, &text(value)),
-        }
-    }
-
-    fn add_rest(&mut self, rest: Map<String, Value>, has_list: bool) -> Result<()> {
-        let rest = Value::Object(rest);
-        check_reply(&rest)?;
-        if !has_list {
-            match longest_list(&rest).filter(|_| rest["type"] != "Feature") {
-                Some(list) => list.iter().try_for_each(|record| self.add(record))?,
-                None => return self.add(&rest),
+            Value::Array(items) if items.iter().any(Value::is_object) => {
+                if self.lists(value, &|role| role == Role::Price) {
+                    nested.extend(items.iter().map(|item| (format!("{path}{NESTED}"), item)));
+                }
             }
+            _ => cells.push((path.to_owned(), text(value))),
         }
-        self.table.preamble = DATE_KEYS.map(|key| text(&rest[key])).join(" ");
-        self.table.stated_rows = rest["total_count"].as_u64().map(|count| count as usize);
-        Ok(())
     }
 }
 
-pub(super) fn read(stream: &mut dyn BufRead) -> Result<Table> {
-    let mut records = Records::default();
-    let mut has_list = false;
-    json::walk(stream, &LIST_KEYS, |item| match item {
-        Item::Record(record) => {
-            has_list = true;
-            records.add(&record)
-        }
-        Item::Rest(rest) => records.add_rest(rest, std::mem::take(&mut has_list)),
-    })?;
-    Ok(records.table)
+/// Whether an object is a list in all but form: `{"1041": {...}, "1042": {...}}`.
+fn is_keyed_by_id(fields: &Object) -> bool {
+    let is_id = |name: &str| name.contains(|c: char| c.is_ascii_digit());
+    let is_fuel = |name: &String| Product::named(name).is_plain;
+    !fields.is_empty()
+        && fields.iter().all(|(name, field)| field.is_object() && is_id(name))
+        && !fields.keys().all(is_fuel)
+}
+
+/// Whether a value has a list of records or of rows, however deep.
+fn has_list(value: &Value) -> bool {
+    match value {
+        Value::Object(fields) => is_keyed_by_id(fields) || fields.values().any(has_list),
+        _ => value[0].is_object() || value[0].is_array(),
+    }
 }
 
 /// Services report a failure inside a well-formed reply.
@@ -136,23 +324,5 @@ fn first_position(coordinates: &Value) -> (&Value, &Value) {
     match &coordinates[0] {
         inner @ Value::Array(_) => first_position(inner),
         lon => (lon, &coordinates[1]),
-    }
-}
-
-/// A known fuel among the fields of a price, or else the field that is named for the fuel.
-fn fuel_of(item: &Value) -> Option<&str> {
-    let fields = item.as_object()?.iter();
-    let mut labels = fields.filter_map(|(name, label)| Some((name, label.as_str()?)));
-    let known = labels.clone().find(|(_, label)| Fuel::is_named_by(label));
-    known.or_else(|| labels.find(|(name, _)| is_in(FUEL_KEYS, &key(name)))).map(|(_, label)| label)
-}
-
-/// The longest list of records anywhere in a document.
-fn longest_list(value: &Value) -> Option<&[Value]> {
-    match value {
-        Value::Object(fields) => {
-            fields.values().filter_map(longest_list).max_by_key(|list| list.len())
-        }
-        _ => Some(elements(value)).filter(|list| list.first().is_some_and(Value::is_object)),
     }
 }

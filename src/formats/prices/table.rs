@@ -1,6 +1,10 @@
 //! Rows of text cells: what every kind of price file is turned into first.
 
-use crate::formats::limits::{MAX_COLUMNS, MAX_ROWS, check_count};
+use rustc_hash::FxHashMap;
+
+use super::header::{find_header, numbers};
+use super::words::listed;
+use crate::formats::limits::{LONGEST_CELL, MAX_COLUMNS, MAX_ROWS, check_count};
 use crate::formats::text::clean_cell;
 use crate::model::Result;
 
@@ -12,6 +16,8 @@ pub(super) struct Table {
     pub preamble: String,
     /// How many rows the file says there are in all.
     pub stated_rows: Option<usize>,
+    /// The columns that have one text in every row.
+    shared: Vec<(usize, String)>,
     text: String,
     cells: Vec<Cell>,
     rows: Vec<RowSpan>,
@@ -37,6 +43,7 @@ struct RowSpan {
 pub(super) enum Fault {
     TooManyCells,
     CutOff,
+    AboveHeader,
 }
 
 #[derive(Clone, Copy)]
@@ -46,6 +53,7 @@ pub(super) struct Row<'a> {
     pub fault: Option<Fault>,
     text: &'a str,
     cells: &'a [Cell],
+    shared: &'a [(usize, String)],
 }
 
 impl Table {
@@ -77,8 +85,21 @@ impl Table {
             number: span.number,
             fault: span.fault,
             text: &self.text,
+            shared: &self.shared,
             cells: &self.cells[span.start as usize..span.end as usize],
         })
+    }
+
+    /// How many rows the file has. A record with a list of prices is one, though it fills several.
+    pub fn records(&self) -> usize {
+        self.rows.chunk_by(|a, b| a.number == b.number).count()
+    }
+
+    /// The names of columns, for a message.
+    pub fn quoted(&self, columns: impl IntoIterator<Item = usize>) -> String {
+        let mut columns = Vec::from_iter(columns);
+        columns.dedup();
+        listed(columns.iter().map(|&column| format!("\"{:.60}\"", self.header[column])))
     }
 
     /// The cells of a column that are not empty.
@@ -98,14 +119,84 @@ impl Table {
         let titles = self.rows().take(index.unwrap_or(0)).flat_map(Row::cells);
         self.preamble = titles.collect::<Vec<_>>().join(" ");
         self.header = header;
-        self.rows.drain(..index.map_or(0, |index| index + 1));
+        // What looks like a station is no title, and must not vanish as one.
+        let is_station = |row: Row<'_>| 2 * row.cells().count() > width && numbers(row) > 2;
+        let above = Vec::from_iter(self.rows().take(index.unwrap_or(0)).map(is_station));
+        let top = self.rows.drain(..index.map_or(0, |index| index + 1)).zip(above);
+        let kept = top.filter(|(_, is_station)| *is_station);
+        let kept =
+            Vec::from_iter(kept.map(|(row, _)| RowSpan { fault: Some(Fault::AboveHeader), ..row }));
+        self.rows.splice(..0, kept);
+    }
+}
+
+/// A table whose columns are named as its rows come.
+#[derive(Default)]
+pub(super) struct Records {
+    table: Table,
+    columns: FxHashMap<String, usize>,
+    count: usize,
+}
+
+impl Records {
+    pub fn start_record(&mut self) {
+        self.count += 1;
+    }
+
+    /// Adds a row of the current record, from the names and texts of its cells.
+    pub fn add_row(&mut self, cells: &[(String, String)]) -> Result<()> {
+        for (name, text) in cells {
+            let column = self.column(name)?;
+            self.table.push_cell(column, if text.len() > LONGEST_CELL { "" } else { text })?;
+        }
+        self.table.end_row(self.count, None)
+    }
+
+    /// Adds a record whose cells have no names.
+    pub fn add_bare(&mut self, cells: impl Iterator<Item = String>) -> Result<()> {
+        self.start_record();
+        if self.columns.is_empty() {
+            cells.enumerate().try_for_each(|(column, text)| self.table.push_cell(column, &text))?;
+        }
+        self.table.end_row(self.count, None)
+    }
+
+    /// Gives every row so far the cells for which there is no column yet.
+    pub fn share(&mut self, cells: &[(String, String)]) -> Result<()> {
+        for (name, text) in cells {
+            if !self.columns.is_empty() && !self.columns.contains_key(name) {
+                let column = self.column(name)?;
+                self.table.shared.push((column, text.clone()));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> Table {
+        if self.columns.is_empty() {
+            self.table.promote_header(find_header(&self.table));
+        }
+        self.table
+    }
+
+    fn column(&mut self, name: &str) -> Result<usize> {
+        if let Some(&column) = self.columns.get(name) {
+            return Ok(column);
+        }
+        self.columns.insert(name.to_owned(), self.columns.len());
+        self.table.header.push(name.to_owned());
+        check_count(self.columns.len(), MAX_COLUMNS, "columns")?;
+        Ok(self.columns.len() - 1)
     }
 }
 
 impl<'a> Row<'a> {
     pub fn get(self, column: usize) -> &'a str {
         let at = self.cells.partition_point(|cell| (cell.column as usize) < column);
-        self.cells.get(at).filter(|cell| cell.column as usize == column).map_or("", |c| self.of(c))
+        let own = self.cells.get(at).filter(|cell| cell.column as usize == column);
+        let shared =
+            || self.shared.iter().find(|(at, _)| *at == column).map_or("", |(_, text)| text);
+        own.map_or_else(shared, |cell| self.of(cell))
     }
 
     /// The first of these columns that is not empty, or nothing.

@@ -4,7 +4,7 @@ use std::io::Cursor;
 
 use calamine::{Data, Reader, Xlsx};
 
-use super::heading::find_header;
+use super::header::find_header;
 use super::table::Table;
 use crate::formats::limits::{LONGEST_CELL, MAX_PARTS, check_count};
 use crate::formats::text::parse_number;

@@ -1,0 +1,163 @@
+//! How one fuel is taken from a list, or the question that stands in the way.
+
+use std::collections::BTreeMap;
+
+use super::atlas::Country;
+use super::fuel::Fuel;
+use super::list::List;
+use super::merge::PriceOptions;
+use super::money::PriceUnit;
+use super::offers::{Candidate, gather};
+use super::places::Places;
+use super::pricing::{Evidence, Pricing};
+use super::report::{Fact, Question, Topic};
+use super::selection::Selection;
+use super::words::listed;
+use crate::model::Result;
+
+/// How many stations are looked at to tell a list's country.
+const SAMPLE_STATIONS: usize = 300;
+
+pub(super) struct Reading<'r> {
+    pub places: Places<'r>,
+    pub selection: Selection,
+    /// The stations, with the price of a litre in each offer.
+    pub candidates: Vec<Candidate<'r>>,
+    /// The country of most of them.
+    pub home: Option<&'static Country>,
+    /// The unit and the currency of most offers.
+    pub unit: PriceUnit,
+    pub currency: String,
+    /// The currencies that the offers refer to.
+    pub currencies: Vec<String>,
+    pub facts: Vec<Fact>,
+    /// What was assumed and may well be wrong.
+    pub doubts: Vec<String>,
+    pub notes: Vec<String>,
+}
+
+impl<'r> Reading<'r> {
+    pub fn of(
+        list: &'r List<'r>,
+        fuel: &Fuel,
+        options: &PriceOptions,
+    ) -> Result<Result<Self, Question>> {
+        let begun = Places::new(list.places())
+            .and_then(|places| Ok((places, Selection::of(&list.prices.layout, fuel)?)));
+        let (places, selection) = match begun {
+            Ok(begun) => begun,
+            Err(question) => return Ok(Err(question)),
+        };
+        let gathered = gather(list, &places, &selection, options.keep_members_only);
+        let (candidates, marks) = gathered.map_err(|error| error.about(&list.prices.file.name))?;
+        let file = list.prices.file;
+        let is_cheap_fuel = matches!(fuel.id.as_str(), "lpg" | "e85") || fuel.rank().is_none();
+        let evidence = Evidence {
+            choices: &file.choices,
+            marks: &marks,
+            home: None,
+            is_official: file.is_official(),
+            is_cheap_fuel,
+        };
+        let (currency, currencies, facts, doubts, notes) = Default::default();
+        let unit = PriceUnit::Litre;
+        let mut reading = Self {
+            places,
+            selection,
+            candidates,
+            home: None,
+            unit,
+            currency,
+            currencies,
+            facts,
+            doubts,
+            notes,
+        };
+        Ok(reading.settle(list, evidence, fuel, options).map(|()| reading))
+    }
+
+    fn settle(
+        &mut self,
+        list: &List<'_>,
+        evidence: Evidence<'_>,
+        fuel: &Fuel,
+        options: &PriceOptions,
+    ) -> Result<(), Question> {
+        let offers = Vec::from_iter(self.candidates.iter().flat_map(|it| &it.offers).copied());
+        let sample =
+            Vec::from_iter(offers.iter().step_by(offers.len() / SAMPLE_STATIONS + 1).copied());
+        self.places.orient(|country| evidence.suits(country, &sample))?;
+        let countries = match list.prices.file.publisher {
+            Some(publisher) => Vec::from_iter(Country::coded(publisher.country())),
+            None => self.countries(),
+        };
+        self.home = countries.first().copied();
+        let evidence = Evidence { home: self.home, ..evidence };
+        let has_rate = |code: &str| options.rate_of(code).is_some();
+        let mut pricing = Pricing::settle(evidence, &offers, has_rate)?;
+        for Candidate { offers, place, .. } in &mut self.candidates {
+            let country = || Country::at(self.places.position((*place)?).ok()?);
+            offers.iter_mut().for_each(|offer| pricing.apply(offer, country));
+        }
+
+        let (table, currency) = (&list.prices.file.table, &pricing.money.currency);
+        // Francs look like euros, so only the user can tell.
+        let is_alike = |country: &&&Country| {
+            country.currency != currency
+                && evidence.chosen_currency().is_none()
+                && evidence.marks.iter().all(|marks| marks.currency.is_none())
+                && evidence.suits(country, &sample)
+        };
+        let alike = listed(countries.iter().filter(is_alike).map(|country| &country.name));
+        let abroad =
+            (!alike.is_empty()).then(|| format!("prices in {alike} were taken for {currency} too"));
+        self.doubts =
+            [self.selection.doubt.take(), pricing.doubt, abroad].into_iter().flatten().collect();
+        let passed_over = table.quoted(self.selection.passed_over.iter().copied());
+        let taken = table.quoted(self.selection.columns.iter().map(|(column, _)| *column));
+        let reformed = pricing.reformed;
+        let notes = [
+            offers.is_empty().then(|| format!("it has no prices for {}", fuel.label)),
+            (!passed_over.is_empty())
+                .then(|| format!("the price is from {taken}, and not from {passed_over}")),
+            (reformed > 0).then(|| {
+                format!("prices that were written in another unit than the rest: {reformed}")
+            }),
+            self.places.is_approximate().then(|| {
+                "it has no coordinates, so each station is placed at the middle of its town"
+                    .to_owned()
+            }),
+        ];
+        self.notes = notes.into_iter().flatten().collect();
+
+        self.facts.extend(list.register.as_ref().map(|register| {
+            let (other, [own, its]) = (register.sheet.file, register.ids);
+            let text = format!(
+                "{} is {} in {}",
+                table.quoted([own]),
+                other.table.quoted([its]),
+                other.name
+            );
+            Fact::new(Topic::Join, text)
+        }));
+        self.facts.extend(self.places.facts());
+        self.facts.extend(self.selection.facts(&list.prices.layout, fuel));
+        self.facts.extend(pricing.facts.into_iter().filter(|_| !offers.is_empty()));
+        (self.unit, self.currency) = (pricing.money.unit, pricing.money.currency);
+        self.currencies = pricing.currencies;
+        Ok(())
+    }
+
+    /// The countries that have more than a stray station of the list, the one with the most first.
+    fn countries(&self) -> Vec<&'static Country> {
+        let sample = self.candidates.iter().step_by(self.candidates.len() / SAMPLE_STATIONS + 1);
+        let mut counts = BTreeMap::<&str, usize>::new();
+        for position in sample.filter_map(|it| self.places.position(it.place?).ok()) {
+            *counts.entry(Country::at(position).map_or("", |it| it.code)).or_default() += 1;
+        }
+        let all: usize = counts.values().sum();
+        let mut counts = Vec::from_iter(counts.into_iter().filter(|(_, count)| 50 * count > all));
+        counts.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
+        counts.into_iter().filter_map(|(code, _)| Country::coded(code)).collect()
+    }
+}

@@ -1,0 +1,140 @@
+//! Which columns and rows of a list hold the prices of one fuel.
+
+use super::fuel::{Fuel, Product};
+use super::layout::Layout;
+use super::money::Marks;
+use super::report::{Fact, Question, Topic};
+use super::vocabulary::WORDS;
+use super::words::{key, listed, words};
+
+#[derive(Default)]
+pub(super) struct Selection {
+    /// The columns to read, of which a station's lowest counts. None if the list lacks the fuel.
+    pub columns: Vec<(usize, Option<Product>)>,
+    /// The products that will do.
+    pub products: Vec<Product>,
+    /// Columns with another price for the same fuel.
+    pub passed_over: Vec<usize>,
+    /// What was assumed and may well be wrong.
+    pub doubt: Option<String>,
+}
+
+impl Selection {
+    pub fn of(layout: &Layout<'_>, fuel: &Fuel) -> Result<Self, Question> {
+        if !layout.has_prices() {
+            let text = "this list has no prices, or it is not clear which column holds the prices";
+            return Err(Question::new(Topic::Price, text));
+        }
+        let on_offer = layout.products();
+        let products = Vec::from_iter(fuel.served_by(&on_offer).into_iter().cloned());
+        let mut selection = Self { products, ..Self::default() };
+        let columns = |test: &dyn Fn(Option<&Product>) -> bool| {
+            let found = layout.prices().filter(|(_, product)| test(*product));
+            Vec::from_iter(found.map(|(column, product)| (column, product.cloned())))
+        };
+        let (general, unclear) =
+            (columns(&|it| it.is_none()), columns(&|it| it.is_some_and(|it| !it.is_clear)));
+        let unnamed = if general.is_empty() { unclear } else { general };
+        selection.columns = match (layout.fuel_column(), selection.products.is_empty()) {
+            (Some(_), false) => unnamed,
+            (None, false) => {
+                let mut own = columns(&|it| it.is_some_and(|it| selection.serves(it)));
+                // "Diesel" is the price, and "Diesel renovado price" beside it something else.
+                let has_usual_name = |(_, it): &(_, Option<Product>)| {
+                    it.as_ref().is_some_and(|it| it.fuel.rank().is_some())
+                };
+                if own.iter().any(has_usual_name) {
+                    own.retain(has_usual_name);
+                }
+                own
+            }
+            (None, true) if !on_offer.iter().any(|product| product.kind.is_some()) => {
+                selection.doubt = unnamed.first().filter(|(_, it)| it.is_some()).map(|(at, _)| {
+                    format!(
+                        "{} was taken for the price of {}",
+                        layout.table.quoted([*at]),
+                        fuel.label
+                    )
+                });
+                unnamed
+            }
+            (_, true) => Vec::new(),
+        };
+        selection.prefer_open_prices(layout);
+        selection.check_distinct(layout)?;
+        Ok(selection)
+    }
+
+    pub fn serves(&self, product: &Product) -> bool {
+        self.products.iter().any(|known| known.fuel.id == product.fuel.id)
+    }
+
+    /// Takes the price that anyone pays, where there is one for cash or members too.
+    fn prefer_open_prices(&mut self, layout: &Layout<'_>) {
+        let is_open = |(column, _): &(usize, _)| !is_conditional(&layout.table.header[*column]);
+        if self.columns.iter().any(is_open) {
+            let others = self.columns.extract_if(.., |column| !is_open(column));
+            self.passed_over = others.map(|(column, _)| column).collect();
+        }
+    }
+
+    /// Checks that the columns differ in their fuel or their service, so that the lowest counts.
+    fn check_distinct(&self, layout: &Layout<'_>) -> Result<(), Question> {
+        let header = &layout.table.header;
+        let service = |column: usize| {
+            let mut words = words(&header[column]);
+            words.retain(|word| WORDS.has("service", word));
+            words
+        };
+        let are_rivals = |a: usize, b: usize, product: &Option<Product>| {
+            let (first, second) = (&header[a], &header[b]);
+            let is_known = product.as_ref().is_some_and(|product| product.kind.is_some());
+            service(a) == service(b)
+                && (!is_known
+                    || key(first) == key(second)
+                    || is_conditional(first)
+                    || Marks::in_text(first) != Marks::in_text(second))
+        };
+        for (at, (a, product)) in self.columns.iter().enumerate() {
+            if self.columns[..at].iter().any(|(b, _)| are_rivals(*b, *a, product)) {
+                let mut all = Vec::from_iter(self.columns.iter().map(|(column, _)| *column));
+                all.extend(&self.passed_over);
+                all.sort_unstable();
+                let each = if all.len() == 2 { "both" } else { "each of" };
+                let text = format!("{each} {} could hold the prices", layout.table.quoted(all));
+                return Err(Question::new(Topic::Price, text));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn facts(&self, layout: &Layout<'_>, fuel: &Fuel) -> Vec<Fact> {
+        if self.columns.is_empty() {
+            return Vec::new();
+        }
+        let table = layout.table;
+        let mut price = table.quoted(self.columns.iter().map(|(column, _)| *column));
+        if self.columns.len() > 1 {
+            price.insert_str(0, "the lowest of ");
+        }
+        let source = match layout.fuel_column() {
+            Some(column) => {
+                let rows = table
+                    .rows()
+                    .filter(|&row| layout.product_in(row).is_some_and(|it| self.serves(it)));
+                let names = std::collections::BTreeSet::from_iter(rows.map(|row| row.get(column)));
+                let shown = names.iter().take(4).map(|name| format!("\"{name:.60}\""));
+                let more = (names.len() > 4).then(|| format!("{} more", names.len() - 4));
+                format!("{} in {}", listed(shown.chain(more)), table.quoted([column]))
+            }
+            None if self.products.is_empty() => format!("not named, so taken for {}", fuel.label),
+            None => "named in the price's heading".to_owned(),
+        };
+        vec![Fact::new(Topic::Fuel, source), Fact::new(Topic::Price, price)]
+    }
+}
+
+/// Whether a heading or a cell names a price that not everyone gets.
+pub(super) fn is_conditional(text: &str) -> bool {
+    WORDS.has_any("conditional", &words(text))
+}
