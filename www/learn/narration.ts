@@ -1,10 +1,10 @@
 // Chooses what the one sentence says.
 import { computed } from "@preact/signals";
+import { LABEL_LIMIT } from "../solver/inspect/rule-changes";
 import type { Snapshot } from "../solver/inspect/snapshot";
 import { format, outcome } from "../state";
 import { explain } from "../trip/no-plan";
 import { draft } from "./editor/draft";
-import { LABEL_LIMIT } from "./rule-changes";
 import { type Question, question } from "./state/predict";
 import { replay } from "./state/search";
 import { predicting } from "./state/settings";
@@ -35,6 +35,14 @@ function quiz(asked: Question, { subject, dominator, station }: Snapshot, under:
     : whyKept(label, station?.frontier ?? [], under);
 }
 
+function whatIf({ subject, dominator, station }: Snapshot, under: Terms): Phrase {
+  if (!subject) return [];
+  const verdict = dominator
+    ? whyPruned(subject.label, dominator.label, under)
+    : whyKept(subject.label, station?.frontier ?? [], under);
+  return say`What if? ${verdict}`;
+}
+
 function planInBrief(): string {
   const answer = outcome.value?.answer;
   if (answer?.status !== "optimal") return answer ? `No plan. ${explain(answer)}` : "";
@@ -47,6 +55,7 @@ export const sentence = computed<Phrase>(() => {
   if (draft.value) return [planInBrief()];
   if (!now || !under) return ["Recording the search…"];
   if (shownQuestion.value) return quiz(shownQuestion.value, now, under);
+  if (now.query.move) return whatIf(now, under);
   if (now.moment) return sentenceOf(now.moment, under);
   if (atEnd.value) return ["The search makes no label."];
   if (predicting.value)

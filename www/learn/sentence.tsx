@@ -1,19 +1,23 @@
 import { ArrowRight, Crosshair, GraduationCap, SkipForward } from "lucide-preact";
-import { format } from "../state";
+import { pruningRules } from "../solver/inspect/rule-changes";
+import { format, trip } from "../state";
 import { timeline } from "../timeline";
+import { namedObjective } from "../trip/money";
 import { Badge, Button } from "../ui";
 import { draft } from "./editor/draft";
 import { LabelButton } from "./label-marks";
-import { LESSONS } from "./lessons";
+import { COURSE } from "./lessons";
 import { epilogue, sentence } from "./narration";
 import { Quiz } from "./quiz";
+import { SearchNote } from "./search-note";
 import { goTo } from "./state/bookmark";
 import { breakpointHit } from "./state/breakpoints";
-import { lesson, openLesson } from "./state/lesson";
+import { openScreen, screen } from "./state/lesson";
 import { checkCount, nextQuestion } from "./state/predict";
-import { replay, verdict } from "./state/search";
+import { replay, rules, verdict } from "./state/search";
 import { keys, predicting } from "./state/settings";
 import { snapshot } from "./state/snapshot";
+import { terms } from "./state/terms";
 import type { Phrase } from "./wording";
 
 export function Words({ phrase }: { phrase: Phrase }) {
@@ -32,12 +36,15 @@ function Loss() {
   if (!loss || draft.value) return null;
   const { position, optimum } = loss;
   const result = found?.status === "optimal" ? format.money(found.objective) : "no plan";
+  const best = terms.value?.hasOtherCosts
+    ? namedObjective(optimum.objective, trip.value)
+    : format.money(optimum.objective);
   const isHere = position === timeline.position.value;
   return (
     <div class="learn-note tone-danger" data-testid="lost-optimum">
       <span>
         <b>{isHere ? "This prune loses the optimum." : "These rules lose the optimum."}</b> The
-        search finds {result} instead of {format.money(optimum.objective)}.
+        search finds {result} instead of {best}.
       </span>
       {position !== undefined && (
         <Button
@@ -60,9 +67,9 @@ function Invitation() {
       </Button>
     );
   }
-  if (lesson.value || keys.panel.value === "0") return null;
+  if (screen.value || keys.panel.value === "0") return null;
   return (
-    <Button variant="primary" icon={GraduationCap} onClick={() => openLesson(LESSONS[0])}>
+    <Button variant="primary" icon={GraduationCap} onClick={() => openScreen(COURSE[0])}>
       Start the lessons
     </Button>
   );
@@ -86,6 +93,12 @@ export function Sentence() {
         {!draft.value && <Quiz />}
         {isIdle && <Invitation />}
       </div>
+      {predicting.value && rules.value && (
+        <p class="learn-note search-note tone-info" data-testid="rules">
+          {pruningRules(rules.value, trip.value.stops).join(" ")}
+        </p>
+      )}
+      {!draft.value && <SearchNote />}
       <Loss />
       {epilogue.value && (
         <p class="learn-note tone-warning" role="status">

@@ -1,6 +1,7 @@
 // Lays out the comparison of two labels. Whether one was pruned is the solver's word alone.
 import type { Rules } from "#wasm";
 import type { Label } from "../solver/inspect/labels";
+import type { Station } from "../solver/inspect/station";
 import { format } from "../state";
 
 /** A priced sum is worked out here from rounded amounts. */
@@ -20,20 +21,23 @@ export interface Test {
   sum: string;
 }
 
+/** As much of a label as a comparison needs. */
+export type Amounts = Pick<Label, "cost" | "fuel" | "stops" | "price">;
+
 export const nameOf = ({ id }: { id: number }) => `L${id}`;
 
 /** The fuel that a rival would buy under priced dominance, and what it would then have paid. */
-export function topUp(rival: Label, label: Label, { rules }: Terms) {
+export function topUp(rival: Amounts, label: Amounts, { rules }: Terms) {
   const isPriced = rules.pricedDominance && rules.fuelTest;
   const gap = isPriced ? Math.max(0, label.fuel - rival.fuel) : 0;
   return { gap, paid: rival.cost + gap * (rival.price ?? 0) };
 }
 
 /** Whether a rival's stops let it dominate a label at all. */
-export const stopsAllow = (rival: Label, label: Label, { rules, hasStopLimit }: Terms) =>
+export const stopsAllow = (rival: Amounts, label: Amounts, { rules, hasStopLimit }: Terms) =>
   !rules.stopsTest || rival.stops <= label.stops || (rules.pricedDominance && !hasStopLimit);
 
-export function threeTests(rival: Label, label: Label, terms: Terms): Test[] {
+export function threeTests(rival: Amounts, label: Amounts, terms: Terms): Test[] {
   const { money, volume } = format;
   const { gap, paid } = topUp(rival, label, terms);
   const isCheaper = paid <= label.cost * (1 + (gap > 0 ? ROUNDING : 0));
@@ -47,7 +51,7 @@ export function threeTests(rival: Label, label: Label, terms: Terms): Test[] {
   return [
     {
       name: "Cost",
-      result: outcome(isCheaper),
+      result: outcome(isCheaper, terms.rules.costTest),
       sum: `${spent} ${isCheaper ? "≤" : ">"} ${money(label.cost)}`,
     },
     {
@@ -72,4 +76,20 @@ export function closestRival(label: Label, frontier: Label[], terms: Terms): Lab
   const rivals = frontier.filter((rival) => joinedAt(rival) < joinedAt(label)).reverse();
   const ranked = rivals.map((rival) => ({ rival, failures: failures(rival) }));
   return ranked.sort((a, b) => a.failures - b.failures)[0]?.rival;
+}
+
+/** The label to hold against another: its dominator, the closest rival, or else one that waits. */
+export function rivalOf(label: Label, station: Station | undefined, terms: Terms) {
+  if (!station || !terms.rules.pruning) return undefined;
+  const { frontier, others } = station;
+  const waiting = others.filter(({ id, status }) => status === "waiting" && id < label.id);
+  const wouldDominate = (rival: Label) =>
+    threeTests(rival, label, terms).every(({ result }) => result !== "fails");
+  return (
+    [...frontier, ...others].find(({ id }) => id === label.by) ??
+    closestRival(label, frontier, terms) ??
+    (label.status === "waiting" && label.price !== undefined
+      ? waiting.find(wouldDominate)
+      : undefined)
+  );
 }

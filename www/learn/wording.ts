@@ -2,7 +2,8 @@
 
 import type { Label } from "../solver/inspect/labels";
 import type { Moment } from "../solver/inspect/snapshot";
-import { format } from "../state";
+import { format, trip } from "../state";
+import { namedObjective } from "../trip/money";
 import { closestRival, type Terms, threeTests, topUp } from "./three-tests";
 
 /** Text, in which labels stay labels so that they can be clicked. */
@@ -20,8 +21,6 @@ export function say(
 const { money, volume, plural } = format;
 const listed = (parts: string[]) => new Intl.ListFormat("en-GB").format(parts);
 const unbroken = (text: string) => text.replaceAll(" ", "\u00a0");
-const sum = (left: string | number, sign: string, right: string | number) =>
-  unbroken(`(${left} ${sign} ${right})`);
 
 export function shortened(name: string, most: number): string {
   const letters = [...name];
@@ -52,29 +51,30 @@ function generated({ label, parent }: Moment): Phrase {
   return say`${parent} ${how} at ${parent.place}, ${why}: ${label} reaches ${label.place} with ${factsOf(label)}.`;
 }
 
+/** It has the sums of the three tests' card, so that both read the same way round. */
 function dominated(label: Label, by: Label, terms: Terms): Phrase {
-  const [cost, fuel] = [
-    sum(money(label.cost), "≥", money(by.cost)),
-    sum(volume(label.fuel), label.fuel > by.fuel ? ">" : "≤", volume(by.fuel)),
-  ];
-  const stops = sum(label.stops, label.stops < by.stops ? "<" : "≥", by.stops);
+  const [cost, fuel, stops] = threeTests(by, label, terms).map(({ sum }) => unbroken(`(${sum})`));
   const { gap, paid } = topUp(by, label, terms);
-  const reasons = [
-    gap === 0 && `paid ${label.cost > by.cost ? "more" : "the same"} ${cost}`,
-    label.fuel <= by.fuel && `has ${label.fuel < by.fuel ? "less" : "the same"} fuel ${fuel}`,
-    label.stops >= by.stops && `stopped ${label.stops > by.stops ? "more" : "as"} often ${stops}`,
-  ].filter((reason) => reason !== false);
-  const overlooked = [
-    label.fuel > by.fuel && gap === 0 && `has more fuel ${fuel}`,
-    label.stops < by.stops && `stopped less often ${stops}`,
-  ].filter((fact) => fact !== false);
-  const excuse =
-    label.stops < by.stops && terms.rules.stopsTest ? ", as there is no stop limit" : "";
-  const despite = overlooked.length > 0 ? `, although it ${listed(overlooked)}${excuse}` : "";
-  if (gap === 0) return say`${label} is pruned by ${by}: it ${listed(reasons)}${despite}.`;
-  const purchase = `${money(by.cost)} + ${volume(gap)} × ${format.price(by.price ?? 0)}`;
-  const result = unbroken(`(${purchase} = ${money(paid)} ≤ ${money(label.cost)})`);
-  return say`${label} is pruned by ${by}, which could buy the fuel that it lacks and be no dearer ${result}.`;
+  if (gap > 0 && terms.rules.costTest) {
+    return say`${label} is pruned by ${by}, which could buy the fuel that it lacks ${fuel} and be no dearer ${cost}.`;
+  }
+  const facts: [lead: number, words: [string, string, string], sum: string][] = [
+    [label.cost - paid, ["paid less", "paid the same", "paid more"], cost],
+    [by.fuel + gap - label.fuel, ["has more fuel", "has as much fuel", "has less fuel"], fuel],
+    [
+      label.stops - by.stops,
+      ["stopped less often", "stopped as often", "stopped more often"],
+      stops,
+    ],
+  ];
+  const [reasons, overlooked] = [true, false].map((isAhead) =>
+    facts
+      .filter(([lead]) => lead >= 0 === isAhead)
+      .map(([lead, words, sum]) => `${words[1 - Math.sign(lead)]} ${sum}`),
+  );
+  const excuse = label.stops < by.stops && terms.rules.stopsTest ? ": there is no stop limit" : "";
+  const clauses = [reasons, overlooked].filter((some) => some.length > 0).map(listed);
+  return say`${label} is pruned by ${by}, which ${clauses.join(", but ")}${excuse}.`;
 }
 
 export function whyPruned(label: Label, by: Label | undefined, terms: Terms): Phrase {
@@ -91,7 +91,8 @@ function expanded({ label }: Moment, { rules }: Terms): Phrase {
     rules.heuristic === "none"
       ? `cost (${money(label.cost)})`
       : `f (${money(label.cost)} paid + at least ${money(label.f - label.cost)} to come = ${money(label.f)})`;
-  const unbeaten = rules.pruning ? ", and nothing there dominates it" : "";
+  const unbeaten =
+    rules.pruning && !rules.waitingLabelsPrune ? ", and joins the frontier there" : "";
   return say`${label} is expanded at ${label.place}: it has the least ${least}${unbeaten}.`;
 }
 
@@ -105,7 +106,7 @@ export function sentenceOf(moment: Moment, terms: Terms): Phrase {
     case "prune":
       return whyPruned(label, dominator, terms);
     case "solve":
-      return say`${label} is the answer: it is at the goal for ${money(label.cost)}${terms.hasOtherCosts ? " with stop and distance costs" : ""}, and no waiting label promises less.`;
+      return say`${label} is the answer: it is at the goal for ${terms.hasOtherCosts ? namedObjective(label.cost, trip.value) : money(label.cost)}, and no waiting label promises less.`;
     case "revisit":
       return say`${label} at ${label.place} is taken up again, to try next stops that looked too dear before.`;
   }
@@ -114,7 +115,7 @@ export function sentenceOf(moment: Moment, terms: Terms): Phrase {
 export function whyKept(label: Label, frontier: Label[], terms: Terms): Phrase {
   const rival = closestRival(label, frontier, terms);
   if (!rival) return say`${label} is kept: nothing on the frontier of ${label.place} dominates it.`;
-  const flaws = { Cost: "is dearer", Fuel: "has less fuel", Stops: "stopped more often" };
+  const flaws = { Cost: "paid more", Fuel: "has less fuel", Stops: "stopped more often" };
   const failed = threeTests(rival, label, terms)
     .filter(({ result }) => result === "fails")
     .map((test) => `${flaws[test.name]} (${unbroken(test.sum)})`);

@@ -1,11 +1,27 @@
 import type { Page } from "@playwright/test";
 import { expect, test } from "../harness";
 import { button, expectLink, total } from "../page-parts";
-import { expectStep, LESSONS, lessonGraph, openGraph, pane, sentence, solve } from "./parts";
+import {
+  expectPart,
+  expectStep,
+  LESSONS,
+  lessonGraph,
+  lessonText,
+  openGraph,
+  openPart,
+  PARTS,
+  pane,
+  printed,
+  sentence,
+  settingOf,
+  solve,
+  toggle,
+  unfold,
+} from "./parts";
 
 /** The plot as a student reads it: each marker against the axes' numbers, and the shades over it. */
 function readPlot(page: Page) {
-  return page.locator("svg.plot").evaluate((plot) => {
+  return page.locator("svg.frontier-plot").evaluate((plot) => {
     const axis = (selector, attribute) => {
       const ticks = [...plot.querySelectorAll(selector)];
       const [[a, from], [b, to]] = ticks.map((it) => [
@@ -18,14 +34,14 @@ function readPlot(page: Page) {
     const [fuelAt, costAt] = [axis(".axes g text:not(.end)", "x"), axis(".axes g text.end", "y")];
     const shades = [...plot.querySelectorAll(".shade:not(.idle)")];
     return [...plot.querySelectorAll(".marker")].map((marker) => {
-      const [x, y] = marker.dataset.point.split(",").map(Number);
+      const [x, y] = marker.getAttribute("transform").slice(10, -1).split(",").map(Number);
       const isOver = (shade) => shade.firstChild.isPointInFill(new DOMPoint(x - 0.5, y - 0.5));
       return {
         id: +marker.dataset.label,
         status: marker.dataset.status,
         cost: costAt(y),
         fuel: fuelAt(x),
-        stops: +marker.querySelector("text").textContent,
+        stops: +marker.dataset.stops,
         shadedBy: shades.filter(isOver).map((shade) => +shade.dataset.shade),
       };
     });
@@ -44,13 +60,16 @@ function sentenceFor({ type, label, by }, search): string | RegExp {
   if (type === "solve") return `L${id} is the answer: it is at the goal for ${cost},`;
   if (by === undefined) return `L${id} is pruned at ${vertex}`;
   const rival = search.label(by);
-  const pairs = [
-    [cost, rival.cost],
-    [fuel, rival.fuel],
-    [stops, rival.stops],
-  ];
-  const sums = pairs.map(([own, other]) => `(?=.*\\(${own}\\s.\\s${other}\\))`).join("");
-  const priced = `.*\\(${rival.cost}\\s\\+\\s${fuel - rival.fuel}\\s×\\s${rival.price}\\s.*≤\\s${cost}\\)`;
+  // The dominator's amount comes first, as on the card.
+  const sums = [
+    [rival.cost, cost],
+    [rival.fuel, fuel],
+    [rival.stops, stops],
+  ]
+    .map(([first, second]) => `(?=.*\\(${first}\\s.\\s${second}\\))`)
+    .join("");
+  const gap = fuel - rival.fuel;
+  const priced = `.*\\(${rival.cost}\\s\\+\\s${gap * rival.price}\\s≤\\s${cost}\\)`;
   return new RegExp(`^L${id} is pruned by L${by}(${sums}|${priced})`);
 }
 
@@ -74,34 +93,61 @@ async function expectAgreement(page: Page, { search, trace }, step: number) {
   if (event.type === "expand") expect(shadedBy.filter((id) => id !== event.label.id)).toEqual([]);
 }
 
-test("a student walks through every lesson, and comes back to the trip", async ({ page }) => {
-  await page.goto("./#map=figure-1&from=A&to=F&tank=5&stops=3&view=learn");
-  await button(page, "Start the lessons").click();
-  for (const { title, parts } of LESSONS) {
-    for (const [index, { text, graph, rules, step, show = [], claims }] of parts.entries()) {
-      await expect(page.getByTestId("lesson-text")).toHaveText(text.replaceAll("**", ""));
-      await expect(page.getByRole("heading", { name: title })).toBeVisible();
-      await expectStep(page, step);
-      await expect(page.locator(".pane")).toHaveClass(
-        ["graph", ...show].map((view) => new RegExp(`pane-${view}`)),
-      );
-      const { trace, search } = solve(lessonGraph(graph), rules);
-      if (step > 0)
-        await expect(sentence(page)).toContainText(sentenceFor(trace[step - 1], search));
-      if (claims.loses)
-        await expect(page.getByTestId("lost-optimum")).toContainText("This prune loses");
-      const name = index < parts.length - 1 ? /^Next$/ : /Next lesson|Test yourself/;
-      await page.getByRole("button", { name }).click();
-    }
+/** Each term, and the words on the screen that would use it. */
+const TERMS = {
+  "cost test": /(cost|fuel|stops) test/i,
+  dominates: /dominat/i,
+  prunes: /prune/i,
+  copy: /\bcop(y|ies)\b/i,
+  expand: /expan/i,
+  "open list": /open list|waiting/i,
+  f: /\b[fgh]\b/,
+  heuristic: /heuristic/i,
+  frontier: /frontier/i,
+  "the paper": /paper/i,
+  tuned: /tuned/i,
+  "priced dominance": /priced/i,
+};
+
+test("a student goes from the front page through every lesson, and back to the trip", async ({
+  page,
+}) => {
+  await page.goto("./#map=europe&from=Paris&to=Lyon");
+  await expect(total(page)).toBeVisible();
+  const cost = await total(page).textContent();
+  await button(page, "Learn").click();
+  await expect(page.getByText("How dominance pruning works")).toBeVisible();
+  let taught = "";
+  for (const part of PARTS) {
+    const { title, text, rules, step, claims } = part;
+    await expectPart(page, part);
+    await expect(page.getByRole("heading", { name: title })).toBeVisible();
+    const { trace, search } = solve(settingOf(part), rules);
+    await expect(sentence(page)).toContainText(sentenceFor(trace[step - 1], search));
+    if (claims.loses)
+      await expect(page.getByTestId("lost-optimum")).toContainText("This prune loses");
+
+    taught += text;
+    const onScreen = await page.locator("main").innerText();
+    const early = Object.entries(TERMS).filter(
+      ([term, use]) => !taught.includes(`**${term}**`) && use.test(onScreen),
+    );
+    expect(early, `used before it is defined, in: ${onScreen}`).toEqual([]);
+    await page.getByRole("button", { name: /^Next( lesson)?$/ }).click();
   }
-  await expectLink(page, "predict", "1");
-  await button(page, "Back to your trip").click();
-  await expectLink(page, "map", "figure-1");
+  await expect(page.getByRole("list", { name: "Proof" }).getByRole("listitem")).toHaveCount(5);
+  expect(await printed(page, "Print")).toEqual({
+    pages: 1,
+    text: expect.stringMatching(/Definition.*Glossary.*doi:/),
+  });
+
+  await button(page, "Search your own trip").click();
+  await expect(page.getByTestId("search-note")).toContainText("replayed among 100 chosen stations");
   await button(page, "Plan").click();
-  await expect(total(page)).toHaveText("18");
+  await expect(total(page)).toHaveText(cost);
 });
 
-const settings = LESSONS.flatMap(({ parts }) => parts.map((it) => `${it.graph} ${it.rules ?? ""}`));
+const settings = PARTS.filter(({ prices }) => !prices).map((it) => `${it.graph} ${it.rules ?? ""}`);
 
 for (const setting of new Set(settings)) {
   test(`sentence and plot agree with the trace, forward and back: ${setting}`, async ({ page }) => {
@@ -131,19 +177,58 @@ test("a link may name a lesson alone, and another map ends it", async ({ page })
   await expectLink(page, "lesson", null);
 });
 
-test("a clicker turns the pages, and closing a lesson brings the plot back", async ({ page }) => {
-  const [{ id, parts }] = LESSONS;
-  await page.goto(`./#view=learn&lesson=${id}`);
-  await expect(page.getByTestId("lesson-text")).toBeVisible();
-  for (const [key, part] of [
-    ["PageDown", 1],
-    ["PageDown", 2],
+test("every link to a part of the first lessons opens a part", async ({ page }) => {
+  const released = {
+    "cheapest-is-not-shortest": 4,
+    "fill-up-or-just-enough": 4,
+    "one-number-is-not-enough": 4,
+    "three-tests": 5,
+    "without-each-test": 4,
+    "what-the-heuristic-saves": 4,
+    "pricing-the-fuel-gap": 4,
+  };
+  await openGraph(page, "top-up");
+  for (const [id, count] of Object.entries(released)) {
+    for (let number = 1; number <= count; number++) {
+      const part =
+        PARTS.find(({ formerly }) => formerly?.includes(`${id} ${number}`)) ??
+        PARTS.findLast((it) => it.id === id && it.index < number);
+      await page.goto(`./#view=learn&lesson=${id}&part=${number}`);
+      await expectPart(page, part);
+    }
+  }
+  // As the address bar had it, with the graph and the step.
+  await page.goto(
+    "./#map=lesson-wrong-way&from=S&to=G&tank=5&view=learn&lesson=what-the-heuristic-saves&part=2&rules=no-heuristic&step=24&show=tree&hide=plot&v=1",
+  );
+  await expectPart(page, LESSONS[2].parts[3]);
+});
+
+test("a part's text gives way when a rule is broken, and comes back with the rule", async ({
+  page,
+}) => {
+  await openPart(page, "three-tests", 3);
+  await unfold(page, "Break the rule");
+  await toggle(page, /^Pruning/).uncheck();
+  await expect(lessonText(page)).toContainText("You have changed the rules");
+  await expect(sentence(page)).toContainText("L5 reaches M");
+  await button(page, "Restore the lesson").click();
+  await expectPart(page, LESSONS[3].parts[2]);
+});
+
+test("a clicker turns the pages across lessons, and closing one brings the plot back", async ({
+  page,
+}) => {
+  await openPart(page, LESSONS[0].id, 3);
+  for (const [key, at] of [
+    ["PageDown", 3],
+    ["PageUp", 2],
     ["PageUp", 1],
   ]) {
     await page.keyboard.press(key);
-    await expectStep(page, parts[part].step);
+    await expectPart(page, PARTS[at]);
   }
-  await expect(pane(page, "plot")).toBeHidden();
-  await button(page, "All lessons").click();
+  await button(page, "Explore this graph freely").click();
   await expect(pane(page, "plot")).toBeVisible();
+  await expectLink(page, "lesson", null);
 });

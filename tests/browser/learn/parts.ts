@@ -5,7 +5,7 @@ import type { Page } from "@playwright/test";
 import { initSync, Planner, rulesOf } from "#wasm";
 import { root } from "../../../scripts/lib/system.mjs";
 import { keyOfGraph } from "../../../www/learn/editor/graph-key";
-import { changedRules } from "../../../www/learn/rule-changes";
+import { changedRules } from "../../../www/solver/inspect/rule-changes";
 import { expect } from "../harness";
 
 const FOLDER = join(root, "www/learn/lessons");
@@ -19,6 +19,16 @@ export const LESSONS = readdirSync(FOLDER)
   .map(readJson);
 
 export const lessonGraph = (name: string) => readJson(`graphs/${name}.json`);
+
+export const PARTS = LESSONS.flatMap(({ id, title, parts }) =>
+  parts.map((part, index) => ({ id, title, index, ...part })),
+);
+
+/** The graph and the trip of a lesson's part. */
+export function settingOf({ graph, prices = {} }) {
+  const own = lessonGraph(graph);
+  return { graph: own.graph, trip: { ...own.trip, prices } };
+}
 
 /** A finished search, with its answer and its trace. */
 export function solve({ graph, trip }, changes = [], base = "rfa") {
@@ -62,4 +72,33 @@ export async function saved(page: Page, name: string): Promise<Buffer> {
   const arriving = page.waitForEvent("download");
   await page.getByRole("button", { name, exact: true }).click();
   return readFileSync(await (await arriving).path());
+}
+
+export const lessonText = (page: Page) => page.getByTestId("lesson-text");
+
+/** Waits until a part of a lesson is on show, with all its views. */
+export async function expectPart(page: Page, { text, step, show }) {
+  await expect(lessonText(page)).toHaveText(text.replaceAll("**", ""));
+  await expectStep(page, step);
+  await expect(page.locator(".pane")).toHaveCount(show.length);
+  for (const view of show) await expect(pane(page, view)).toBeVisible();
+}
+
+export async function openPart(page: Page, id: string, number: number) {
+  const part = PARTS.find((it) => it.id === id && it.index === number - 1);
+  await page.goto(`./#map=lesson-${part.graph}&view=learn&lesson=${id}&part=${number}`);
+  await expectPart(page, part);
+}
+
+/** Presses a button that prints, and gives the text and the number of A4 pages. */
+export async function printed(page: Page, name: string) {
+  await page.evaluate(() => {
+    window.print = () => {};
+    dispatchEvent(new Event("afterprint"));
+  });
+  await page.getByRole("button", { name, exact: true }).click();
+  await expect(page.locator(".learn-paper > *")).toBeAttached();
+  const text = await page.locator(".learn-paper").textContent();
+  const pages = String(await page.pdf({ format: "A4" })).match(/\/Type\s*\/Page\b/g).length;
+  return { text, pages };
 }

@@ -1,7 +1,8 @@
 // Whether the lessons can be read from the back of a room.
 import type { Page } from "@playwright/test";
 import { expect, test } from "../harness";
-import { expectStep, LESSONS, pane } from "./parts";
+import { button } from "../page-parts";
+import { expectPart, expectStep, openGraph, openPart, PARTS, pane } from "./parts";
 
 /** The smallest type among some texts, in pixels of the screen. */
 const smallestType = (page: Page, selector: string) =>
@@ -11,29 +12,79 @@ const smallestType = (page: Page, selector: string) =>
     return Math.min(...texts.map(sizeOf));
   });
 
-const WORDS = "[data-testid=sentence], .lesson-text";
 const NUMBERS =
-  ".station > text:not(.role), .price-tag text, .road-fuel text, .chip text, .plot text, .pseudocode li, .open-list td";
+  ".station > text:not(.role), .price-tag text, .road-fuel text, .chip text, .frontier-plot text, .pseudocode li, .open-list td, .car li";
 
-for (const [width, height, least] of [
-  [1024, 768, { words: 16, numbers: 10 }],
-  [1440, 900, { words: 20, numbers: 15 }],
-  [1920, 1080, { words: 26, numbers: 16 }],
+/** What is cut off by its pane or by the window, or has to be scrolled to. */
+const cutOff = (page: Page) =>
+  page.locator(".pane").evaluateAll((panes) =>
+    panes.flatMap((pane) => {
+      const room = pane.getBoundingClientRect();
+      const isOutside = (part) => {
+        const { left, right, top, bottom, width } = part.getBoundingClientRect();
+        const edge = Math.min(room.bottom, innerHeight);
+        return (
+          width > 0 && (left < room.left || right > room.right || top < room.top || bottom > edge)
+        );
+      };
+      return [...pane.querySelectorAll("text, li, td, button")]
+        .filter(isOutside)
+        .map((it) => it.textContent);
+    }),
+  );
+
+/** The least length of a road that is not under a station, in pixels. */
+const shortestRoad = (page: Page) =>
+  page
+    .locator(".road .line")
+    .evaluateAll((roads) =>
+      Math.min(...roads.map((road) => (road.getTotalLength() - 50) * road.getScreenCTM().a)),
+    );
+
+for (const [width, height, inLecture, least] of [
+  [1024, 768, false, { words: 16, numbers: 12 }],
+  [1366, 768, false, { words: 19, numbers: 13 }],
+  [1366, 768, true, { words: 26, numbers: 13 }],
+  [1920, 1080, false, { words: 26, numbers: 16 }],
 ] as const) {
-  test(`every lesson fits ${width}×${height} in large type`, async ({ page }) => {
+  test(`every part fits ${width}×${height} in large type${inLecture ? ", as a lecture" : ""}`, async ({
+    page,
+  }) => {
     await page.setViewportSize({ width, height });
-    await page.goto(`./#view=learn&lesson=${LESSONS[0].id}`);
-    const next = page.locator(".lesson-controls").getByRole("button").last();
-    for (const { text, step } of LESSONS.flatMap(({ parts }) => parts)) {
-      await expect(page.getByTestId("lesson-text")).toHaveText(text.replaceAll("**", ""));
-      await expectStep(page, step);
-      await expect(pane(page, "graph").locator(".station").first()).toBeVisible();
-      await expect(next).toBeInViewport({ ratio: 1 });
-      expect(await smallestType(page, WORDS), text).toBeGreaterThanOrEqual(least.words);
+    await openPart(page, PARTS[0].id, 1);
+    if (inLecture) await button(page, "Present").click();
+    for (const part of PARTS) {
+      const { text } = part;
+      await expectPart(page, part);
+      await expect(page.getByRole("button", { name: /^Next( lesson)?$/ })).toBeInViewport({
+        ratio: 1,
+      });
+      expect(await smallestType(page, ".lesson-text"), text).toBeGreaterThanOrEqual(least.words);
       await expect
         .poll(() => smallestType(page, NUMBERS), text)
         .toBeGreaterThanOrEqual(least.numbers);
+      await expect.poll(() => cutOff(page), text).toEqual([]);
+      await expect.poll(() => shortestRoad(page), text).toBeGreaterThan(45);
       await page.keyboard.press("PageDown");
     }
   });
 }
+
+test.describe("at 1366×768", () => {
+  test.use({ viewport: { width: 1366, height: 768 } });
+
+  test("the graph stays legible beside every other view", async ({ page }) => {
+    await openGraph(page, "ladder", { step: 20, show: "code,open,tree" });
+    await expect(pane(page, "graph").locator(".chip").first()).toBeVisible();
+    expect(await smallestType(page, NUMBERS)).toBeGreaterThanOrEqual(12);
+  });
+
+  test("a country's costs fit the plot's axis", async ({ page }) => {
+    for (const step of [3, 40, 400]) {
+      await page.goto(`./#map=us&view=learn&among=100&step=${step}&hide=graph`);
+      await expectStep(page, step);
+      await expect(page.locator(".axes text.end").first()).toContainText("$");
+      expect(await cutOff(page)).toEqual([]);
+    }
+  });
+});

@@ -1,8 +1,19 @@
 import { readFileSync } from "node:fs";
 import { DOMParser } from "@xmldom/xmldom";
-import { expect, test } from "../harness";
+import { expect, expectAccessible, test } from "../harness";
 import { button, expectLink, field, linkOf } from "../page-parts";
-import { expectStep, openGraph, pane, saved, sentence, toggle, unfold } from "./parts";
+import {
+  expectPart,
+  expectStep,
+  openGraph,
+  openPart,
+  PARTS,
+  pane,
+  saved,
+  sentence,
+  toggle,
+  unfold,
+} from "./parts";
 
 const FROZEN = JSON.parse(
   readFileSync(new URL("../frozen/learn-v1.json", import.meta.url), "utf8"),
@@ -63,6 +74,7 @@ test("a damaged link names the cause, and keeps the map", async ({ page }) => {
     ["map=lesson-none", 'No lesson has a graph called "lesson-none"'],
     ["map=lesson-top-up&rules=no-brakes", 'rules has "no-brakes"'],
     ["map=lesson-top-up&step=-3", 'step is "-3"'],
+    ["map=lesson-top-up&exam=soon", 'exam is "soon"'],
     ["map=lesson-top-up&hide=tree", 'hide has "tree"'],
     ["map=lesson-top-up&lesson=knitting", 'There is no lesson called "knitting"'],
   ]) {
@@ -81,11 +93,15 @@ test("the embed code shows the same step without header or panel", async ({ page
 
   const course = await context.newPage();
   const address = new URL("course.html", page.url()).href;
-  await course.route(address, (route) => route.fulfill({ contentType: "text/html", body: code }));
+  await course.route(address, (route) =>
+    route.fulfill({ contentType: "text/html", body: `<div style="width: 640px">${code}</div>` }),
+  );
   await course.goto(address);
   const frame = course.frameLocator("iframe");
   await expect(frame.getByTestId("sentence")).toContainText("L5 is pruned by L2");
-  await expect(frame.getByTestId("pane-plot")).toBeVisible();
+  await frame.getByRole("button", { name: "Frontier" }).click();
+  await expect(frame.getByTestId("pane-plot")).toBeInViewport({ ratio: 1 });
+  expect((await course.locator("iframe").boundingBox()).width).toBe(640);
   await expect(frame.getByRole("navigation")).toHaveCount(0);
   await expect(frame.getByText("Break the rule")).toBeHidden();
 });
@@ -112,4 +128,26 @@ test("the picture saves as SVG and as PNG", async ({ page }) => {
     return { width: image.width, hasPrunedRed: pixels.includes(0xff4535dc) };
   }, png.toString("base64"));
   expect(colours).toEqual({ width: 2 * Number(svg.getAttribute("width")), hasPrunedRed: true });
+});
+
+test("Present shows a lesson on the whole screen, for a clicker", async ({ page }) => {
+  await openPart(page, "three-tests", 2);
+  const at = PARTS.findIndex(({ id, index }) => id === "three-tests" && index === 1);
+  await button(page, "Present").click();
+  await expect(page.getByRole("navigation")).toBeHidden();
+  await expect.poll(() => page.evaluate(() => !!document.fullscreenElement)).toBe(true);
+  for (const [key, by] of [
+    ["ArrowRight", 1],
+    ["PageDown", 2],
+    ["ArrowLeft", 1],
+  ]) {
+    await page.keyboard.press(key);
+    await expectPart(page, PARTS[at + by]);
+  }
+  await page.keyboard.press("Shift+ArrowLeft");
+  await expectStep(page, PARTS[at + 1].step - 1);
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("heading", { name: /Lesson 4 of 7/ })).toBeVisible();
+  await expect.poll(() => page.evaluate(() => !!document.fullscreenElement)).toBe(false);
 });

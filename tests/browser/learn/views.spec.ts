@@ -76,7 +76,7 @@ test("a broken rule that loses the optimum shows both plans, and the prune", asy
   ]);
   await button(page, "Jump to the prune").click();
   await expect(sentence(page)).toContainText("L4 is pruned by L2");
-  await expect(sentence(page)).toContainText("although it has more fuel");
+  await expect(sentence(page)).toContainText("but has less fuel");
   await button(page, "Show both plans").click();
   await expect(page.locator(".drawing .drive.optimum")).toHaveAttribute("data-path", "S A M G");
 
@@ -113,6 +113,8 @@ test("Predict waits before each check, explains, and keeps the score", async ({ 
     await expectStep(page, position);
     await expect(sentence(page)).toHaveText(new RegExp(`^L${id} .*Keep it or prune it\\?$`));
     await expect(pane(page, "plot").locator("[data-result=open]")).toHaveCount(3);
+    await expect(pane(page, "plot").locator(".shade, .shade-name")).toHaveCount(0);
+    await expect(page.getByTestId("rules")).toContainText("Only expanded labels may prune");
     const isPruned = trace[position].type === "prune" && trace[position].label.id === id;
     await button(page, "Keep").click();
     right += isPruned ? 0 : 1;
@@ -167,6 +169,30 @@ test("on a country map the list is virtual and the tree is a neighbourhood", asy
   await expect(pane(page, "plot").locator(`[data-label="${name.slice(1)}"]`)).toBeVisible();
   await expect(pane(page, "graph")).toContainText("Simulated prices");
   await expectAccessible(page);
+});
+
+test("a large map starts on a shortlist, with the whole map and tuned a click away", async ({
+  page,
+}) => {
+  const note = page.getByTestId("search-note");
+  await page.goto("./#map=us&view=learn");
+  await expect(note).toContainText("The paper's search, replayed among 100 chosen stations");
+  await button(page, "Skip to the end").click();
+  await expect(sentence(page)).toContainText(/is the answer: .* all-in/);
+  await expectLink(page, "among", "100");
+  await button(page, "Tuned search").click();
+  await expect(note).toContainText("The tuned search, on the whole map");
+
+  // Before there was a shortlist, a link with a step meant this search.
+  await page.goto("./#map=europe&view=learn&step=2");
+  await expectStep(page, 2);
+  await expect(note).toContainText("The tuned search, on the whole map");
+});
+
+test("the open list and the player agree at the end", async ({ page }) => {
+  await openGraph(page, "three-ways", { step: 15, show: "open" });
+  await expect(pane(page, "open")).toContainText("1 waiting");
+  await expect(page.getByTestId("waiting-count")).toHaveText("1");
 });
 
 test("any view can be put away, and the first of them says that prices are simulated", async ({
@@ -255,7 +281,7 @@ test.describe("on a phone", () => {
     await page.goto("./#view=learn&lesson=three-tests&part=3");
     await expect(button(page, "Next")).toBeInViewport({ ratio: 1 });
     await expect
-      .poll(async () => (await page.locator("svg.plot").boundingBox()).height)
+      .poll(async () => (await page.locator("svg.frontier-plot").boundingBox()).height)
       .toBeGreaterThan(100);
   });
 

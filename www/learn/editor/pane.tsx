@@ -5,6 +5,7 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Point } from "../../geo/projection";
 import { plan, planning } from "../../state";
 import { Button, IconButton } from "../../ui";
+import { ARROWS } from "../dragging";
 import { type Layout, layOut } from "../graph/layout";
 import { Canvas, Drive, RoadFuel, RoadLine, StationDisc } from "../graph/parts";
 import type { Vertex } from "../graph/sketch";
@@ -16,12 +17,6 @@ import { freePlace, moveVertex } from "./edits";
 
 const DRAG_PIXELS = 4;
 const NUDGE_PIXELS = 16;
-const NUDGES: Record<string, Point> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 function pressKey(event: KeyboardEvent) {
   if (event.target instanceof Element && event.target.closest("input[type=text], select, dialog"))
@@ -72,7 +67,7 @@ function Drawing({ shown, size }: { shown: Draft; size: Size }) {
       },
       onPointerCancel: release,
       onKeyDown(event: KeyboardEvent) {
-        const nudge = NUDGES[event.key];
+        const nudge = ARROWS[event.key];
         if (!nudge) return;
         event.preventDefault();
         const point = layout.points.get(id) ?? [0, 0];

@@ -1,5 +1,6 @@
 // A seeded random graph that reads well: stations near the points of a grid, and no crossing roads.
 import { range } from "d3-array";
+import { seeded } from "../../solver/inspect/seeded";
 import { BLANK_TRIP } from "../../state/core";
 import { type Drawing, letterName } from "./edits";
 
@@ -8,17 +9,6 @@ const DIAGONAL_CHANCE = 0.45;
 const DEAREST = 9;
 /** No road burns more, so every such graph has a plan. */
 const TANK = 6;
-
-/** Mulberry32, which gives the same numbers from 0 to 1 in every browser. */
-function seeded(seed: number): () => number {
-  let state = seed;
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
-}
 
 export function randomDrawing(count: number, seed: number): Drawing {
   const random = seeded(seed);

@@ -14,6 +14,11 @@ const ROOMY = 135;
 /** How much more one axis may be stretched than the other, to use the room. */
 const MOST_STRETCH = 2.4;
 const FULL_SIZE = { width: 480, height: 420 };
+/** Below this zoom a graph's text could not be read, so it outgrows its pane and scrolls. */
+const LEAST_ZOOM = 0.75;
+/** Vertices closer than this, in the units of the drawing, leave no room for the road between. */
+const CRAMPED = 92;
+const MOST_GROWTH = 2.5;
 const BEND = 46;
 const LONGEST_NAME = 10;
 /** The text of a road keeps this far from other texts and stations, and from other roads. */
@@ -61,7 +66,7 @@ export const samplesOf = (ends: Road["ends"]) =>
   range(0.05, 1, 0.05).map((share) => pointOn(ends, share));
 
 function fit([left, bottom, right, top]: Box, { width, height }: Size, zoom: number) {
-  const [across, upright] = [width - 116 * zoom, height - 182 * zoom].map((room) =>
+  const [across, upright] = [width - 116 * zoom, height - 150 * zoom].map((room) =>
     Math.max(room, 20),
   );
   const scales = [across / (right - left), upright / (top - bottom)];
@@ -116,14 +121,29 @@ function roadsOf(edges: GraphEdge[], points: Map<string, Point>): Road[] {
   });
 }
 
+interface Framed {
+  box: Box;
+  sketch: Sketch;
+}
+
+/** The least distance between two vertices, in pixels. */
+function spacingOf({ box, sketch }: Framed, size: Size, zoom: number): number {
+  const points = sketch.vertices.map(fit(box, size, zoom).toPixel);
+  return min(points, (a) => min(points, (b) => distance(a, b) || undefined)) ?? ROOMY;
+}
+
+/** The size that a graph needs to be legible. It is that of its pane, if that will do. */
+export function legibleSize(framed: Framed, { width, height }: Size): Size {
+  const grown = (by: number) => ({ width: width * by, height: height * by });
+  const fits = (by: number) => spacingOf(framed, grown(by), LEAST_ZOOM) >= CRAMPED * LEAST_ZOOM;
+  return grown(range(1, MOST_GROWTH, 0.1).find(fits) ?? 1);
+}
+
 /** `framed` decides the scale, so that it can stay still while `sketch` is edited. */
-export function layOut(sketch: Sketch, framed: { box: Box; sketch: Sketch }, size: Size): Layout {
-  const rough = framed.sketch.vertices.map(
-    fit(framed.box, size, Math.min(1, size.height / 500)).toPixel,
-  );
-  const closest = min(rough, (a) => min(rough, (b) => distance(a, b) || undefined)) ?? ROOMY;
+export function layOut(sketch: Sketch, framed: Framed, size: Size): Layout {
+  const closest = spacingOf(framed, size, Math.min(1, size.height / 500));
   const largest = Math.max(1.15, zoomFor(size, FULL_SIZE));
-  const zoom = Math.max(0.5, Math.min(largest, closest / ROOMY, size.height / 380));
+  const zoom = Math.max(LEAST_ZOOM, Math.min(largest, closest / ROOMY, size.height / 380));
   const { toPixel, toSketch } = fit(framed.box, size, zoom);
   const points = new Map(
     sketch.vertices.map((vertex) => [vertex.id, toPixel(vertex).map((at) => at / zoom) as Point]),

@@ -116,12 +116,20 @@ export function Drive({ ids, layout, kind }: { ids: string[]; layout: Layout; ki
   return <path class={`drive ${kind}`} data-path={ids.join(" ")} d={curves.join("")} />;
 }
 
-function PriceTag({ text, price }: { text: string; price: number | undefined }) {
-  const shape =
-    price === undefined ? undefined : priceShape(priceShare(price, map.value?.priceRamp ?? []));
+interface TagProps extends SVGAttributes<SVGGElement> {
+  /** None if the station is avoided. */
+  price: number | undefined;
+  /** The cheap, the usual and the dear price. */
+  ramp?: readonly number[] | undefined;
+  at: Point;
+}
+
+export function PriceTag({ price, ramp = map.value?.priceRamp, at: [x, y], ...rest }: TagProps) {
+  const text = price === undefined ? "avoided" : format.barePrice(price);
+  const shape = price === undefined ? undefined : priceShape(priceShare(price, ramp ?? []));
   const width = (shape ? 30 : 14) + (shape ? 10.5 : 8.5) * text.length;
   return (
-    <g class="price-tag" transform={`translate(0 ${RADIUS + 4})`}>
+    <g class="price-tag" transform={`translate(${x} ${y + RADIUS + 4})`} {...rest}>
       <rect {...capsule(width, 24)} />
       {shape && (
         <path class={shape} d={PRICE_MARKS[shape]} transform={`translate(${13 - width / 2})`} />
@@ -149,9 +157,13 @@ interface StationProps extends Handlers {
   at: Point;
   trip: PageTrip;
   isChosen: boolean;
+  /** Whether its price is drawn apart from it, as a control of its own. */
+  hasOwnTag?: boolean;
+  ramp?: readonly number[];
 }
 
-export function StationDisc({ vertex, at, trip, isChosen, ...rest }: StationProps) {
+export function StationDisc(props: StationProps) {
+  const { vertex, at, trip, isChosen, hasOwnTag, ramp, ...rest } = props;
   const { id, price } = vertex;
   const { name, isLong, across } = bodyOf(id);
   const outline = (grown: number) => capsule(2 * across, 2 * RADIUS, grown);
@@ -166,19 +178,16 @@ export function StationDisc({ vertex, at, trip, isChosen, ...rest }: StationProp
     >
       <rect class={isChosen ? "halo on" : "halo"} {...outline(7)} />
       <rect class="body" {...outline(0)} />
-      <text class={isLong ? "long" : ""} y={role ? 5 : -1} dy="0.35em">
+      <text class={isLong ? "long" : ""} y={role ? 6 : -1} dy="0.35em">
         {name}
       </text>
       {role && (
-        <text class="role" y="-8">
+        <text class="role" y="-7">
           {role.includes(",") ? "both" : role}
         </text>
       )}
-      {price !== undefined && (
-        <PriceTag
-          text={sells ? format.barePrice(price) : "avoided"}
-          price={sells ? price : undefined}
-        />
+      {price !== undefined && !hasOwnTag && (
+        <PriceTag price={sells ? price : undefined} at={[0, 0]} ramp={ramp} />
       )}
     </DrawnButton>
   );

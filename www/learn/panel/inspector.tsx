@@ -3,13 +3,15 @@ import { X } from "lucide-preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Label, Trail } from "../../solver/inspect/labels";
 import type { Snapshot } from "../../solver/inspect/snapshot";
-import { format, selection } from "../../state";
+import { format, selection, trip } from "../../state";
+import { AMOUNT, extrasOf } from "../../trip/money";
 import { Button, IconButton, Section } from "../../ui";
 import { LabelButton } from "../label-marks";
 import { Tests } from "../plot/tests";
 import { Words } from "../sentence";
 import { goTo } from "../state/bookmark";
-import { lesson } from "../state/lesson";
+import { screen } from "../state/lesson";
+import { dragged } from "../state/moves";
 import { predicting } from "../state/settings";
 import { followTheSearch, snapshot } from "../state/snapshot";
 import { terms } from "../state/terms";
@@ -82,9 +84,9 @@ export function Inspector() {
   const [id, now, under] = [selection.value.label, snapshot.value, terms.value];
   const subject = now?.subject?.label.id === id ? now?.subject : undefined;
   useLayoutEffect(() => {
-    if (!lesson.peek()) heading.current?.parentElement?.scrollIntoView({ block: "nearest" });
+    if (!screen.peek()) heading.current?.parentElement?.scrollIntoView({ block: "nearest" });
   }, [subject?.label.id]);
-  if (id === undefined || !now || !under) return null;
+  if (id === undefined || !now || !under || dragged.value) return null;
   const dominator = subject && now.dominator;
   return (
     <Section class="inspector">
@@ -112,7 +114,9 @@ export function Inspector() {
             <Column trail={subject} />
           </div>
           {under.hasOtherCosts && (
-            <p class="hint">Cost includes the trip's stop and distance costs.</p>
+            <p class="hint">
+              Cost is the {AMOUNT.allIn}: the {AMOUNT.fuel}, with {extrasOf(trip.value)}.
+            </p>
           )}
         </>
       )}

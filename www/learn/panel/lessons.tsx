@@ -1,123 +1,166 @@
-import { ArrowLeft, ArrowRight, CircleHelp, List, Undo2 } from "lucide-preact";
+import {
+  ArrowLeft,
+  ArrowRight,
+  ClipboardCheck,
+  FileText,
+  FlaskConical,
+  Printer,
+  Route,
+} from "lucide-preact";
+import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { map } from "../../state";
 import { Button, Disclosure, IconButton, Section } from "../../ui";
-import { LESSONS, type Lesson } from "../lessons";
+import { LessonText } from "../lesson-text";
+import { COURSE, COURSE_TITLE, LESSONS, type Screen } from "../lessons";
 import { LESSON_PREFIX } from "../map-keys";
+import { printOut } from "../paper";
 import {
-  beforeLessons,
   closeLesson,
-  leaveLessons,
-  lesson,
-  openLesson,
-  openPractice,
-  partIndex,
+  openExam,
+  openScreen,
+  openSummary,
+  screen,
+  showOwnTrip,
+  turnPage,
 } from "../state/lesson";
-import { keys } from "../state/settings";
+import { SummarySheet } from "../summary/sheet";
 
-const TAKES_PAGE_KEYS = "input, select, dialog, .pane-scroll";
+interface EntryProps {
+  mark: ComponentChildren;
+  isCurrent?: boolean;
+  onClick(): void;
+  children: ComponentChildren;
+}
 
-function Contents() {
-  const onLessonMap = map.value?.source.key.startsWith(LESSON_PREFIX);
-  const before = onLessonMap && beforeLessons.value;
+function Entry({ mark, isCurrent, onClick, children }: EntryProps) {
   return (
-    <Disclosure
-      title="Lessons"
-      summary="About ten minutes"
-      open={keys.step.peek() === undefined || onLessonMap}
-    >
-      <p class="muted">Why may a search throw a partial trip away, and why is that safe?</p>
-      <ol class="lesson-list" aria-label="Lessons">
-        {LESSONS.map((one, at) => (
-          <li key={one.id}>
-            <button type="button" onClick={() => openLesson(one)}>
-              <span aria-hidden="true">{at + 1}</span>
-              {one.title}
-            </button>
-          </li>
-        ))}
-      </ol>
-      <Button icon={CircleHelp} onClick={openPractice}>
-        Test yourself
-      </Button>
-      {before && (
-        <Button icon={Undo2} onClick={leaveLessons}>
-          Back to your trip
-        </Button>
-      )}
-    </Disclosure>
+    <li>
+      <button type="button" aria-current={isCurrent ? "step" : undefined} onClick={onClick}>
+        <span aria-hidden="true">{mark}</span>
+        {children}
+      </button>
+    </li>
   );
 }
 
-function Text({ text }: { text: string }) {
-  return <>{text.split("**").map((piece, at) => (at % 2 ? <b key={at}>{piece}</b> : piece))}</>;
+export function Contents({ open }: { open: boolean }) {
+  const firstParts = COURSE.filter(({ index }) => index === 0);
+  return (
+    <div class="course">
+      <Disclosure title={COURSE_TITLE} open={open}>
+        <ol class="lesson-list" aria-label="Lessons">
+          {firstParts.map((first, at) => (
+            <Entry
+              key={first.lesson.id}
+              mark={at + 1}
+              isCurrent={first.lesson === screen.value?.lesson}
+              onClick={() => openScreen(first)}
+            >
+              {first.lesson.title}
+            </Entry>
+          ))}
+          <Entry mark={<FileText size={15} />} onClick={openSummary}>
+            One page to keep
+          </Entry>
+          <Entry mark={<ClipboardCheck size={15} />} onClick={() => openExam()}>
+            Take the exam
+          </Entry>
+        </ol>
+      </Disclosure>
+    </div>
+  );
 }
 
-function OpenLesson({ open }: { open: Lesson }) {
+/** The ways out of the lessons: to the user's own trip, or to all the tools on this graph. */
+export function WaysOut() {
+  if (!map.value?.source.key.startsWith(LESSON_PREFIX)) return null;
+  return (
+    <>
+      <button type="button" class="learn-edit" onClick={showOwnTrip}>
+        Search your own trip
+        <Route size={16} aria-hidden="true" />
+      </button>
+      {screen.value && (
+        <button type="button" class="learn-edit" onClick={closeLesson}>
+          Explore this graph freely
+          <FlaskConical size={16} aria-hidden="true" />
+        </button>
+      )}
+    </>
+  );
+}
+
+function Heading({ above, children }: { above: string; children: ComponentChildren }) {
   const title = useRef<HTMLHeadingElement>(null);
-  const [number, index] = [LESSONS.indexOf(open), partIndex.value];
-  const [isLast, following] = [index === open.parts.length - 1, LESSONS[number + 1]];
-  // The button that opened the lesson is gone, and would take the focus with it.
+  // The button that opened it is gone, and would take the focus with it.
   useLayoutEffect(() => {
     if (document.activeElement === document.body) title.current?.focus({ preventScroll: true });
   }, []);
-  const back = () => index > 0 && openLesson(open, index - 1);
-  function next() {
-    if (!isLast) openLesson(open, index + 1);
-    else if (following) openLesson(following);
-    else openPractice();
-  }
-  // These are the keys that a presenter's clicker sends.
-  useLayoutEffect(() => {
-    function turnPage(event: KeyboardEvent) {
-      const turn = { PageDown: next, PageUp: back }[event.key];
-      const isTaken = event.target instanceof Element && event.target.closest(TAKES_PAGE_KEYS);
-      if (!turn || isTaken || event.ctrlKey) return;
-      event.preventDefault();
-      turn();
-    }
-    addEventListener("keydown", turnPage);
-    return () => removeEventListener("keydown", turnPage);
-  });
+  useLayoutEffect(() => title.current?.closest(".panel-content")?.scrollTo(0, 0), [children]);
+  return (
+    <h2 ref={title} tabIndex={-1}>
+      <span class="hint">{above}</span> {children}
+    </h2>
+  );
+}
+
+function Back({ isFirst = false }) {
+  return (
+    <IconButton
+      icon={ArrowLeft}
+      label="Back"
+      variant="plain"
+      aria-disabled={isFirst}
+      onClick={() => turnPage(-1)}
+    />
+  );
+}
+
+export function OpenLesson({ shown }: { shown: Screen }) {
+  const { lesson, index } = shown;
+  const isLast = index === lesson.parts.length - 1 && shown !== COURSE.at(-1);
   return (
     <Section class="lesson">
-      <div class="section-title">
-        <h2 ref={title} tabIndex={-1}>
-          <span class="hint">
-            Lesson {number + 1} of {LESSONS.length}
-          </span>{" "}
-          {open.title}
-        </h2>
-        <IconButton icon={List} label="All lessons" onClick={closeLesson} />
-      </div>
-      <p class="lesson-text" data-testid="lesson-text" aria-live="polite">
-        <Text text={open.parts[index].text} />
-      </p>
+      <Heading above={`Lesson ${LESSONS.indexOf(lesson) + 1} of ${LESSONS.length}`}>
+        {lesson.title}
+      </Heading>
+      <LessonText screen={shown} />
       <div class="lesson-controls">
-        <IconButton
-          icon={ArrowLeft}
-          label="Back"
-          variant="plain"
-          aria-disabled={index === 0}
-          onClick={back}
-        />
+        <Back isFirst={shown === COURSE[0]} />
         <div class="lesson-dots">
-          {open.parts.map((_, at) => (
+          {COURSE.filter((other) => other.lesson === lesson).map((other) => (
             <button
-              key={at}
+              key={other.index}
               type="button"
-              aria-label={`Part ${at + 1}`}
-              aria-current={at === index ? "step" : undefined}
-              onClick={() => openLesson(open, at)}
+              aria-label={`Part ${other.index + 1}`}
+              aria-current={other === shown ? "step" : undefined}
+              onClick={() => openScreen(other)}
             />
           ))}
         </div>
-        <Button variant="primary" icon={ArrowRight} onClick={next}>
-          {isLast ? (following ? "Next lesson" : "Test yourself") : "Next"}
+        <Button variant="primary" icon={ArrowRight} onClick={() => turnPage(1)}>
+          {isLast ? "Next lesson" : "Next"}
         </Button>
       </div>
     </Section>
   );
 }
 
-export const Lessons = () => (lesson.value ? <OpenLesson open={lesson.value} /> : <Contents />);
+export function SummaryPanel() {
+  return (
+    <Section class="lesson">
+      <Heading above="To end with">One page to keep</Heading>
+      <p class="lesson-text">That is all of it. Keep this page, and then see what you know.</p>
+      <div class="lesson-controls">
+        <Back />
+        <Button icon={Printer} onClick={() => printOut(<SummarySheet />)}>
+          Print
+        </Button>
+        <Button variant="primary" icon={ArrowRight} onClick={() => openExam()}>
+          Take the exam
+        </Button>
+      </div>
+    </Section>
+  );
+}

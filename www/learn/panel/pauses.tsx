@@ -30,7 +30,7 @@ function Predict() {
           <p class="muted">
             {checkCount.value > 0
               ? `This search has ${format.plural(checkCount.value, "check")}.`
-              : "No label meets a frontier in this search. Try “Test yourself” under Lessons."}
+              : "No label meets a frontier in this search. The exam has checks of every kind."}
           </p>
           {checkCount.value > 0 && (
             <Button small icon={RotateCcw} onClick={() => turn(true)}>

@@ -1,31 +1,45 @@
 // Break the rule: the switches, and what they do to the search.
 import type { Answer } from "#wasm";
+import { CHANGE_NAMES, type Change, LABEL_LIMIT } from "../../solver/inspect/rule-changes";
 import type { Effort } from "../../solver/inspect/verdict";
 import { format } from "../../state";
-import { Button, Callout, Disclosure, Segmented, Switch } from "../../ui";
-import { type Change, LABEL_LIMIT } from "../rule-changes";
+import { isLargeMap, type SearchName, SearchSelect } from "../../timeline";
+import { Button, Callout, Disclosure, Switch } from "../../ui";
+import { keepingPlace } from "../state/bookmark";
+import { isTaught, screen } from "../state/lesson";
 import { replay, verdict } from "../state/search";
-import { type Base, base, changes, keys } from "../state/settings";
+import { base, changes } from "../state/settings";
+import { snapshot } from "../state/snapshot";
 
 const SWITCHES: Record<Change, { label: string; hint: string }> = {
   "no-heuristic": { label: "Heuristic", hint: "Order by f = g + h, not by cost alone" },
   "no-pruning": { label: "Pruning", hint: "Throw dominated labels away" },
+  "no-cost-test": { label: "Cost test", hint: "A dominator has paid no more" },
   "no-fuel-test": { label: "Fuel test", hint: "A dominator needs no less fuel" },
   "no-stops-test": { label: "Stops test", hint: "A dominator needs no more stops" },
+  "waiting-prune": { label: "Waiting labels prune", hint: "A dominator need not be expanded yet" },
   priced: { label: "Priced dominance", hint: "A dominator may buy the fuel that it lacks" },
 };
 
-const BASES: { value: Base; label: string }[] = [
-  { value: "rfa", label: "The paper's rules" },
-  { value: "tuned", label: "Tuned" },
-];
+const BASES: Record<SearchName, string> = {
+  rfa: "The paper's rules",
+  "rfa-noh": "No heuristic",
+  tuned: "Tuned",
+};
+
+/** The terms that a lesson must have defined before it offers these switches. */
+const TERMS: Partial<Record<Change, string>> = {
+  "waiting-prune": "tuned",
+  priced: "priced dominance",
+};
 
 const isOff = (change: Change) => change.startsWith("no-");
 
-const changesInBrief = () =>
-  changes.chosen.value
-    .map((name) => `${SWITCHES[name].label} ${isOff(name) ? "off" : "on"}`)
-    .join(", ");
+function changesInBrief(): string {
+  const [first, ...rest] = changes.chosen.value;
+  if (rest.length > 0) return `${rest.length + 1} rules changed`;
+  return first ? SWITCHES[first].label + (isOff(first) ? " off" : "") : "";
+}
 
 const labelCount = ({ labels, stopped }: Effort) =>
   stopped ? `over ${format.count(LABEL_LIMIT)}` : format.count(labels);
@@ -33,7 +47,7 @@ const labelCount = ({ labels, stopped }: Effort) =>
 /** The rules and their label count in one line, for the stage. */
 export function LabelCounts() {
   const found = verdict.value;
-  const name = changesInBrief() || BASES.find(({ value }) => value === base.value)?.label;
+  const name = changesInBrief() || (screen.value ? "The usual rules" : BASES[base.value]);
   return (
     <p class="label-counts figures" data-testid="label-counts">
       {name}
@@ -48,14 +62,18 @@ export function LabelCounts() {
 }
 
 function RuleSwitch({ change }: { change: Change }) {
-  const isBuiltIn = change === "priced" && base.value === "tuned";
+  const isBuiltIn = isOff(change)
+    ? change === "no-heuristic" && base.value === "rfa-noh"
+    : base.value === "tuned";
   const needsPruning = change !== "no-heuristic" && change !== "no-pruning";
   return (
     <Switch
       {...SWITCHES[change]}
-      checked={isBuiltIn || changes.has(change) !== isOff(change)}
+      checked={(isBuiltIn || changes.has(change)) !== isOff(change)}
       disabled={isBuiltIn || (needsPruning && changes.has("no-pruning"))}
-      onChange={(on) => changes.turn(change, on !== isOff(change))}
+      onChange={(on) =>
+        keepingPlace(snapshot.peek()?.subject, () => changes.turn(change, on !== isOff(change)))
+      }
     />
   );
 }
@@ -86,7 +104,7 @@ function Outcome() {
   if (!found) return <p class="muted">Running the search…</p>;
   const { own, normal, loss } = found;
   const isChanged = changes.chosen.value.length > 0;
-  const isRisky = changes.has("no-fuel-test") || changes.has("no-stops-test");
+  const isRisky = changes.chosen.value.some((name) => name.endsWith("-test"));
   return (
     <>
       <table class="table" aria-label="Work done">
@@ -128,17 +146,15 @@ function Outcome() {
 }
 
 export function RulesSection() {
-  const chooseBase = (value: Base) => {
-    keys.search.value = value;
-  };
+  const offered = CHANGE_NAMES.filter((change) => isTaught(TERMS[change] ?? "frontier"));
   return (
     <Disclosure
       title="Break the rule"
       summary={changesInBrief()}
-      open={changes.chosen.peek().length > 0}
+      open={changes.chosen.peek().length > 0 && !screen.peek()}
     >
-      <Segmented label="Start from" value={base.value} options={BASES} onChange={chooseBase} />
-      {(Object.keys(SWITCHES) as Change[]).map((change) => (
+      {!screen.value && !isLargeMap.value && <SearchSelect />}
+      {offered.map((change) => (
         <RuleSwitch key={change} change={change} />
       ))}
       <Outcome />

@@ -1,56 +1,29 @@
-import { Code, Image, Link } from "lucide-preact";
+import { ClipboardList, Code, Image, Link } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { copyLink } from "../../shell/share";
 import { currentLink, notifyError } from "../../state";
 import { Button, Dialog, Disclosure, Switch } from "../../ui";
+import { SetExamDialog } from "../exam/setting";
 import { savePicture } from "../picture/save";
+import { examSeed, onSummary } from "../state/lesson";
+import { Copyable } from "./copyable";
 
 function embedCode(withPanel: boolean): string {
   const [address, fragment] = currentLink().split("#");
   const kept = fragment.split("&").filter((pair) => !/^(embed|panel)=/.test(pair));
   const link = `${address}#${[...kept, "embed=1", ...(withPanel ? [] : ["panel=0"])].join("&")}`;
   const source = link.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-  return `<iframe src="${source}" title="Refuel" width="1200" height="720"></iframe>`;
-}
-
-function Copyable({ name, text }: { name: string; text: string }) {
-  const copy = async () => navigator.clipboard.writeText(text);
-  const [note, setNote] = useState("");
-  return (
-    <>
-      <div class="input">
-        <input
-          aria-label={name}
-          readOnly
-          value={text}
-          onFocus={(event) => event.currentTarget.select()}
-        />
-      </div>
-      <div class="row">
-        <Button
-          variant="primary"
-          onClick={() =>
-            copy()
-              .then(
-                () => "Copied.",
-                () => "Select the text and copy it yourself.",
-              )
-              .then(setNote)
-          }
-        >
-          Copy
-        </Button>
-        <span role="status">{note}</span>
-      </div>
-    </>
-  );
+  const style = "width: 100%; aspect-ratio: 5 / 3; min-height: 620px; border: 0";
+  return `<iframe src="${source}" title="Refuel" style="${style}" allowfullscreen></iframe>`;
 }
 
 function EmbedDialog({ onClose }: { onClose(): void }) {
   const [withPanel, setWithPanel] = useState(true);
   return (
     <Dialog title="Embed this step" onClose={onClose}>
-      <p class="muted">For slides and course pages: the page without its header.</p>
+      <p class="muted">
+        For slides and course pages: the page without its header, as wide as its container.
+      </p>
       <Switch
         label="With the side panel"
         hint="Lessons need it"
@@ -64,8 +37,13 @@ function EmbedDialog({ onClose }: { onClose(): void }) {
 
 export function TeachersSection() {
   const [embedding, setEmbedding] = useState(false);
+  const [setting, setSetting] = useState(false);
+  const isPicture = examSeed.value === undefined && !onSummary.value;
   return (
-    <Disclosure title="For teachers" summary="Links and pictures">
+    <Disclosure title="For teachers" summary="Exams, links, pictures">
+      <Button icon={ClipboardList} onClick={() => setSetting(true)}>
+        Set an exam
+      </Button>
       <p class="muted">A link restores the graph, the rules and this step.</p>
       <div class="columns">
         <Button icon={Link} onClick={copyLink}>
@@ -74,12 +52,14 @@ export function TeachersSection() {
         <Button icon={Code} onClick={() => setEmbedding(true)}>
           Embed
         </Button>
-        {(["svg", "png"] as const).map((kind) => (
-          <Button key={kind} icon={Image} onClick={() => savePicture(kind).catch(notifyError)}>
-            Save as {kind.toUpperCase()}
-          </Button>
-        ))}
+        {isPicture &&
+          (["svg", "png"] as const).map((kind) => (
+            <Button key={kind} icon={Image} onClick={() => savePicture(kind).catch(notifyError)}>
+              Save as {kind.toUpperCase()}
+            </Button>
+          ))}
       </div>
+      {setting && <SetExamDialog onClose={() => setSetting(false)} />}
       {embedding && <EmbedDialog onClose={() => setEmbedding(false)} />}
     </Disclosure>
   );

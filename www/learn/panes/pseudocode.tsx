@@ -6,27 +6,52 @@ import { rules } from "../state/search";
 import { snapshot } from "../state/snapshot";
 import { filledUp } from "../wording";
 
-function linesOf({ heuristic, pruning, waitingLabelsPrune, bounds }: Rules) {
+const DEFINITION = ["dominates", "cost", "fuel", "stopped"];
+
+function linesOf(rules: Rules) {
+  const { heuristic, pruning, pricedDominance, waitingLabelsPrune, bounds } = rules;
   const order = heuristic === "none" ? "cost g" : "f = g + h";
+  const isPriced = pricedDominance && rules.fuelTest;
   const lines = {
+    dominates: [0, "A dominates B at one station if"],
+    cost: [1, isPriced ? "A.cost + fuel gap × price ≤ B.cost" : "A.cost ≤ B.cost"],
+    fuel: !isPriced && [1, "and A.fuel ≥ B.fuel"],
+    stopped: [1, "and A.stops ≤ B.stops"],
     start: [0, "put the start labels in OPEN"],
     take: [0, `repeat: take L, with least ${order}`],
     solve: [1, "if L is at the goal: return L"],
     taken: !waitingLabelsPrune && [1, "if its frontier dominates L: prune"],
     stops: !bounds && [1, "if L has no stop left: prune"],
+    join: !waitingLabelsPrune && [1, "add L to its station's frontier"],
     expand: [1, "expand L: for each v in reach:"],
     fill: [2, "if v is dearer: N ← fill up"],
     enough: [2, "else: N ← buy just enough"],
     hopeless: [2, bounds ? "if N cannot finish or win: prune" : "if v is a dead end: prune N"],
     made: [2, "if v's frontier dominates N: prune"],
     keep: [2, "else: put N in OPEN"],
+    joinEarly: waitingLabelsPrune && [3, "add N to v's frontier"],
     beaten: waitingLabelsPrune && [3, "prune those that N dominates"],
   } satisfies Record<string, [number, string] | false>;
-  const isOff = (name: string) => !pruning && ["taken", "made", "beaten"].includes(name);
+  const off = [
+    ...(pruning ? [] : [...DEFINITION, "taken", "join", "made", "joinEarly", "beaten"]),
+    rules.costTest === false && "cost",
+    !rules.fuelTest && "fuel",
+    !rules.stopsTest && "stopped",
+  ];
   return Object.entries(lines).flatMap(([name, line]) =>
-    line ? [{ name, depth: line[0], text: line[1], isOff: isOff(name) }] : [],
+    line ? [{ name, depth: line[0], text: line[1], isOff: off.includes(name) }] : [],
   );
 }
+
+/** The lines that go with the current one: the check that comes next, or the test that was used. */
+const RELATED: Record<string, string[] | undefined> = {
+  fill: ["made"],
+  enough: ["made"],
+  expand: ["join"],
+  made: DEFINITION,
+  taken: DEFINITION,
+  beaten: DEFINITION,
+};
 
 function lineOf({ type, label, parent, dominator }: Moment, rules: Rules): string {
   if (type === "generate") return parent ? (filledUp(label, parent) ? "fill" : "enough") : "start";
@@ -52,6 +77,8 @@ export function PseudocodePane() {
           linesOf(under).map(({ name, depth, text, isOff }) => (
             <li
               key={name}
+              class={RELATED[current ?? ""]?.includes(name) ? "related" : undefined}
+              data-line={name}
               style={{ "--depth": depth }}
               aria-current={name === current ? "step" : undefined}
             >

@@ -15,18 +15,23 @@ import { shortened } from "../wording";
 const ROW = 29;
 const MARGIN = 17;
 const LETTER = 9;
-const STUB = 100;
+const STUB = 24;
 const LONGEST_NAME = 12;
-const LINK = 44;
+const LINK = 30;
+/** A tree shrinks this far to fit its pane, and then scrolls. */
+const LEAST_ZOOM = 0.8;
 
 type Node = HierarchyPointNode<Branch>;
 
 const shortName = ({ place }: Label) => shortened(place, LONGEST_NAME);
 
+const causeOf = ({ by, reason }: Label) =>
+  by === undefined ? (reason ?? "").replace("-", " ") : `by ${nameOf({ id: by })}`;
+
 /** A pruned branch ends in a stub, which names the dominator and leads to it. */
 function Stub({ label, x }: { label: Label; x: number }) {
-  const { by, reason = "", vertexIndex } = label;
-  const cause = by === undefined ? reason.replace("-", " ") : `by ${nameOf({ id: by })}`;
+  const { by, vertexIndex } = label;
+  const cause = causeOf(label);
   return (
     <DrawnButton
       class="stub"
@@ -66,9 +71,14 @@ function Drawing({
   const [least = 0, most = 0] = extent(nodes, ({ x }) => x);
   const left = (node: Node) => MARGIN + node.depth * column;
   const right = (node: Node) =>
-    left(node) + widthOf(node) + (node.data.label?.status === "pruned" ? STUB : MARGIN);
+    left(node) +
+    widthOf(node) +
+    (node.data.label?.status === "pruned"
+      ? STUB + LETTER * causeOf(node.data.label).length
+      : MARGIN);
   const [width, needed] = [Math.max(...nodes.map(right)), most - least + 2 * MARGIN];
-  const zoom = zoomFor(size, { width: width + 4, height: needed + 4 });
+  const whole = { width: width + 4, height: needed + 4 };
+  const zoom = Math.max(LEAST_ZOOM, Math.min(zoomFor(size, whole), size.width / whole.width));
   const height = Math.max(needed, (size.height - 4) / zoom);
   const middle = (node: Node) => node.x - (least + most) / 2 + height / 2;
   const link = (from: Node, to: Node) => {
@@ -141,7 +151,7 @@ export function TreePane() {
     };
   }, []);
   useLayoutEffect(() => {
-    box.current?.querySelector(".focus")?.scrollIntoView({ block: "nearest", inline: "center" });
+    box.current?.querySelector(".focus")?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }, [subject?.label.id, shown?.root, size]);
   const scope = shown && !shown.isWhole && subject && `around ${nameOf(subject.label)}`;
   return (

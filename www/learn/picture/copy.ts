@@ -87,7 +87,11 @@ export function copyOf(part: Element): Element[] {
   const { x, y, width, height } = part.getBoundingClientRect();
   if (part.matches("svg, .map")) {
     const placed = element("g", { transform: `translate(${x} ${y})` });
-    placed.append(part.matches("svg") ? standalone(part) : mapImage(part));
+    const copy = part.matches("svg") ? standalone(part) : mapImage(part);
+    // The style sheet may have given it its size.
+    copy.setAttribute("width", String(width));
+    copy.setAttribute("height", String(height));
+    placed.append(copy);
     return [placed];
   }
   const inside = [...part.childNodes].flatMap((child) =>

@@ -3,12 +3,11 @@ import { ticks } from "d3-array";
 import type { Point } from "../../geo/projection";
 import type { Label } from "../../solver/inspect/labels";
 import type { Snapshot } from "../../solver/inspect/snapshot";
-import { format, map, measures, trip } from "../../state";
-import { DrawnButton } from "../drawn-button";
-import { selects } from "../label-marks";
-import { nameOf, stopsAllow, type Terms, topUp } from "../three-tests";
+import { format, map, measures } from "../../state";
+import { stopsAllow, type Terms, topUp } from "../three-tests";
 import { type Size, zoomFor } from "../use-size";
-import { type Frame, frameOf, type Mark, marksOf, shadeEdge } from "./layout";
+import { type Frame, frameOf, marksOf, shadeEdge } from "./layout";
+import { Marker, type MarkerHandlers } from "./marker";
 import { Primer } from "./primer";
 import { shapeOf } from "./shapes";
 
@@ -77,38 +76,6 @@ function Shade({ edge, frame, label, part }: ShadeProps) {
   );
 }
 
-function Marker({ mark, isSubject }: { mark: Mark; isSubject: boolean }) {
-  const { label, centre, point, radius, name } = mark;
-  const isPruned = label.status === "pruned";
-  const [corner, arm] = name ? [radius * 0.95, radius * 0.24] : [0, 4];
-  return (
-    <DrawnButton
-      class={`marker ${name ? "" : "small"}`}
-      transform={`translate(${centre})`}
-      data-point={point.join()}
-      tabindex={name ? 0 : -1}
-      {...selects(label)}
-    >
-      <circle class={isSubject ? "halo on" : "halo"} r={radius * 1.55} />
-      {(name || !isPruned) && <path class="body" d={shapeOf(label.stops, radius)} />}
-      {name && isPruned && <circle class="stamp" cx={corner} cy={-corner} r={radius * 0.58} />}
-      {isPruned && (
-        <path
-          class="strike"
-          d={`M${-arm} ${-arm}L${arm} ${arm}M${arm} ${-arm}L${-arm} ${arm}`}
-          transform={`translate(${corner} ${-corner})`}
-        />
-      )}
-      {name && <text dy="0.35em">{label.stops}</text>}
-      {name && (
-        <text class="name" x={name[0] - centre[0]} y={name[1] - centre[1]} dy="0.35em">
-          {nameOf(label)}
-        </text>
-      )}
-    </DrawnButton>
-  );
-}
-
 /** Drops from the newcomer to the axes, where its numbers stand. */
 function Guides({ label, frame }: { label: Label; frame: Frame }) {
   const [x, y] = [frame.x(label.fuel), frame.y(label.cost)];
@@ -129,30 +96,36 @@ function TopUp({ label, paid, frame }: { label: Label; paid: number; frame: Fram
 
 interface DrawingProps {
   size: Size;
-  station: Snapshot["station"];
+  tank: number;
+  station: Pick<NonNullable<Snapshot["station"]>, "frontier" | "others" | "firstCosts"> | undefined;
   /** The label under discussion, and the one that it is compared with. */
   subject: Label | undefined;
   rival: Label | undefined;
   terms: Terms;
+  /** While a student is asked for the outcome, only the points are drawn. */
+  hidesOutcome: boolean;
+  /** What the markers do. Without it they are a picture. */
+  handlersOf?: (label: Label, frame: Frame) => MarkerHandlers;
 }
 
-export function PlotDrawing({ size, station, subject, rival, terms }: DrawingProps) {
-  const { tank } = trip.value;
+export function PlotDrawing(props: DrawingProps) {
+  const { size, tank, station, subject, rival, terms, hidesOutcome, handlersOf } = props;
   const { frontier = [], others = [], firstCosts = [] } = station ?? {};
   const labels = [...frontier, ...others];
-  const costs = [...firstCosts, ...labels.map(({ cost }) => cost)];
-  const tickWidth = 10 * Math.max(3, costTick(Math.ceil(Math.max(0, ...costs))).length + 1);
+  // The axis stays still under a dragged label.
+  const costs = [...firstCosts, ...labels.map(({ real, cost }) => real?.cost ?? cost)];
   const zoom = zoomFor(size, FULL_SIZE);
   const room = { width: size.width / zoom, height: size.height / zoom };
-  const frame = frameOf(room, tank, costs, tickWidth);
+  const frame = frameOf(room, tank, costs, costTick);
   const marks = marksOf(labels, [subject?.id, rival?.id], frame);
   const dominator = subject?.by === undefined ? undefined : rival;
-  const shading = terms.rules.pruning ? frontier.filter(({ price }) => price !== undefined) : [];
+  const casts = ({ price, status }: Label) => price !== undefined && status !== "pruned";
+  const shading = terms.rules.pruning && !hidesOutcome ? frontier.filter(casts) : [];
   const partOf = (label: Label) => {
     if (label.id === dominator?.id) return "decisive";
     return subject && !stopsAllow(label, subject, terms) ? "idle" : "plain";
   };
-  const bought = subject && rival && topUp(rival, subject, terms);
+  const bought = subject && rival && !hidesOutcome && topUp(rival, subject, terms);
   const hasRoomForName = (label: Label) =>
     partOf(label) !== "idle" &&
     (shadeEdge(label, frame, tank, terms).at(-1)?.[0] ?? 0) > frame.left + 7 * frame.radius;
@@ -160,7 +133,7 @@ export function PlotDrawing({ size, station, subject, rival, terms }: DrawingPro
   return (
     // biome-ignore lint/a11y/useSemanticElements: a drawing cannot be a fieldset.
     <svg
-      class={`drawing plot ${frame.radius < 16 ? "compact" : ""} ${isCrowded ? "crowded" : ""}`}
+      class={`drawing frontier-plot ${frame.radius < 16 ? "compact" : ""} ${isCrowded ? "crowded" : ""}`}
       role="group"
       aria-label="Frontier plot: cost against fuel"
       viewBox={`0 0 ${room.width} ${room.height}`}
@@ -186,9 +159,27 @@ export function PlotDrawing({ size, station, subject, rival, terms }: DrawingPro
       {subject && bought && bought.gap > 0 && frame.y(bought.paid) > frame.top && (
         <TopUp label={subject} paid={bought.paid} frame={frame} />
       )}
-      {marks.map((mark) => (
-        <Marker key={mark.label.id} mark={mark} isSubject={mark.label.id === subject?.id} />
-      ))}
+      {marks.map(
+        ({ label: { real, stops }, radius }) =>
+          real && (
+            <path
+              key="real"
+              class="real-place"
+              d={shapeOf(stops, radius)}
+              transform={`translate(${frame.x(real.fuel)} ${frame.y(real.cost)})`}
+            />
+          ),
+      )}
+      <g>
+        {marks.map((mark) => (
+          <Marker
+            key={mark.label.id}
+            mark={mark}
+            isSubject={mark.label.id === subject?.id}
+            handlers={handlersOf?.(mark.label, frame)}
+          />
+        ))}
+      </g>
     </svg>
   );
 }

@@ -1,17 +1,20 @@
 import "./plot.css";
-import { PinOff } from "lucide-preact";
+import { PinOff, Undo2 } from "lucide-preact";
 import type { Label } from "../../solver/inspect/labels";
 import type { Station } from "../../solver/inspect/station";
-import { format } from "../../state";
+import { format, trip } from "../../state";
 import { Button } from "../../ui";
-import { LabelButton } from "../label-marks";
+import { LabelButton, selects } from "../label-marks";
 import { isGuessing } from "../narration";
 import { Pane } from "../pane";
+import { dragged, putBack } from "../state/moves";
 import { followTheSearch, isPinned, snapshot } from "../state/snapshot";
 import { terms } from "../state/terms";
-import { closestRival, type Terms } from "../three-tests";
+import { rivalOf, type Terms } from "../three-tests";
 import { useSize } from "../use-size";
 import { PlotDrawing } from "./drawing";
+import type { Frame } from "./layout";
+import { movable } from "./moving";
 import { shapeOf } from "./shapes";
 import { Tests } from "./tests";
 
@@ -19,7 +22,7 @@ function Key({ station }: { station: Station | undefined }) {
   const labels = station ? [...station.frontier, ...station.others] : [];
   const counts = [...new Set(labels.map(({ stops }) => stops))].sort((a, b) => a - b).slice(0, 7);
   return (
-    <p class="plot-key">
+    <p class="frontier-key">
       {counts.length > 0 && "Stops:"}
       {counts.map((stops) => (
         <span key={stops}>
@@ -56,9 +59,12 @@ export function PlotPane() {
   const station = now?.station;
   const subject =
     now?.subject?.label.vertexIndex === station?.vertex ? now?.subject?.label : undefined;
-  const frontier = under?.rules.pruning ? (station?.frontier ?? []) : [];
-  const rival =
-    subject && under && (now?.dominator?.label ?? closestRival(subject, frontier, under));
+  const rival = subject && under && rivalOf(subject, station, under);
+  const onlyWaits = rival?.status === "waiting" && !under?.rules.waitingLabelsPrune;
+  const handlersOf = (label: Label, frame: Frame) => ({
+    ...selects(label),
+    ...(station && !isGuessing.value && movable(label, subject, station, frame)),
+  });
   const details = [
     station?.price !== undefined && `price ${format.price(station.price)}`,
     station?.leg !== undefined && `leg ${station.leg + 1}`,
@@ -69,10 +75,16 @@ export function PlotPane() {
       <span class="muted">{details.filter(Boolean).join(", ")}</span>
     </>
   );
-  const unpin = isPinned.value && (
-    <Button small variant="quiet" icon={PinOff} onClick={followTheSearch}>
-      Follow the search
+  const unpin = dragged.value ? (
+    <Button small icon={Undo2} onClick={putBack}>
+      Put it back
     </Button>
+  ) : (
+    isPinned.value && (
+      <Button small variant="quiet" icon={PinOff} onClick={followTheSearch}>
+        Follow the search
+      </Button>
+    )
   );
   return (
     <Pane name="plot" title={title} aside={unpin}>
@@ -84,6 +96,9 @@ export function PlotPane() {
             subject={subject}
             rival={rival}
             terms={under}
+            tank={trip.value.tank}
+            hidesOutcome={isGuessing.value}
+            handlersOf={handlersOf}
           />
         )}
         <Key station={station} />
@@ -100,6 +115,7 @@ export function PlotPane() {
                 </>
               )}{" "}
               dominate <LabelButton label={subject} />?
+              {onlyWaits && !isGuessing.value && " Yes, but it still waits."}
             </p>
             <Tests rival={rival} label={subject} terms={under} />
           </>

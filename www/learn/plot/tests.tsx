@@ -1,13 +1,12 @@
 import { Check, CircleHelp, Minus, X } from "lucide-preact";
-import type { Label } from "../../solver/inspect/labels";
 import { isGuessing } from "../narration";
-import { type Terms, threeTests } from "../three-tests";
+import { type Amounts, type Terms, threeTests } from "../three-tests";
 
 const ICONS = { passes: Check, fails: X, off: Minus, open: CircleHelp };
 
 interface TestsProps {
-  rival: Label;
-  label: Label;
+  rival: Amounts;
+  label: Amounts;
   terms: Terms;
 }
 

@@ -1,106 +1,171 @@
-// The lesson that is open, and the way into and out of it.
-import { batch, computed, effect, signal, untracked } from "@preact/signals";
-import {
-  type MapSource,
-  map,
-  notify,
-  notifyError,
-  openMap,
-  type PageTrip,
-  trip,
-} from "../../state";
+// Where in the course the student is: a part of a lesson, the page to keep, or the exam.
+import { batch, computed, effect, untracked } from "@preact/signals";
+import { isDiagram } from "../../map";
+import { map, notify, notifyError, openMap, returnToOwnTrip, trip, view } from "../../state";
 import { BLANK_TRIP } from "../../state/core";
-import { LESSONS, type Lesson, lessonGraph, type Part } from "../lessons";
+import { COURSE, lessonGraph, type Part, type Screen, screenOf } from "../lessons";
 import { LESSON_PREFIX } from "../map-keys";
 import { sourceOf } from "../map-sources";
 import { goTo } from "./bookmark";
-import { startAgain } from "./predict";
-import { changes, FIRST_VIEWS, keys, wholeNumber } from "./settings";
+import { dragged } from "./moves";
+import { changes, clearKeys, FIRST_VIEWS, keys, wholeNumber } from "./settings";
 import { showViews, soleView } from "./views";
 
-export const lesson = computed(() => LESSONS.find(({ id }) => id === keys.lesson.value));
+/** What a link calls the page to keep. */
+const SUMMARY = "one-page";
 
-export const partIndex = computed(() => {
-  const last = lesson.value?.parts.length ?? 1;
-  return Math.min(Math.max(wholeNumber(keys.part.value) ?? 1, 1), last) - 1;
+export const screen = computed(() =>
+  screenOf(keys.lesson.value, wholeNumber(keys.part.value) ?? 1),
+);
+export const onSummary = computed(() => keys.lesson.value === SUMMARY);
+export const examSeed = computed(() => wholeNumber(keys.exam.value));
+
+/** The page to keep and the exam need no map, but amounts are written as the map's are. */
+const backdrop = () => COURSE[0].part;
+
+const tripOf = ({ graph, prices = {} }: Part) => ({
+  ...BLANK_TRIP,
+  ...lessonGraph(graph)?.trip,
+  prices,
 });
 
-/** What was on show before the lessons took over the map. */
-export const beforeLessons = signal<{ source: MapSource; trip: PageTrip }>();
+const sorted = (value: object) => JSON.stringify(Object.entries(value).sort());
+const hasTripOf = (part: Part) => sorted(tripOf(part)) === sorted(trip.value);
 
-const mapKeyOf = (part: Part) => LESSON_PREFIX + part.graph;
+const isOnMapOf = ({ graph }: Part) => map.value?.source.key === LESSON_PREFIX + graph;
 
-const viewOf = (part: Part) => part.show?.[0] ?? "graph";
+const isOnPage = () => examSeed.value !== undefined || onSummary.value;
 
-/** Shows a lesson's graph with its own trip and the paper's rules. `change` goes with it. */
-function setUp(graph: string, change: () => void) {
-  const shown = map.peek()?.source;
-  if (shown && !shown.key.startsWith(LESSON_PREFIX)) {
-    beforeLessons.value = { source: shown, trip: trip.peek() };
-  }
+/** Whether the link names a lesson or an exam, and its map has yet to arrive. */
+export const isOnTheWay = computed(() => {
+  const part = isOnPage() ? backdrop() : screen.value?.part;
+  return !!part && !isOnMapOf(part);
+});
+
+export const showsNoSearch = computed(() => isOnPage() || isOnTheWay.value);
+
+/** What the student has changed, so that the text of the part no longer holds. */
+export const departure = computed(() => {
+  const part = screen.value?.part;
+  if (!part || isOnTheWay.value) return undefined;
+  if (dragged.value) return "label";
+  const hasRules = `${changes.chosen.value.toSorted()}` === `${(part.rules ?? []).toSorted()}`;
+  return hasRules ? (hasTripOf(part) ? undefined : "trip") : "rules";
+});
+
+/** Whether the lessons so far have defined a term. Outside them, every term is taken as known. */
+export function isTaught(term: string): boolean {
+  const now = screen.value;
+  return (
+    !now || COURSE.findIndex(({ part }) => part.text.includes(`**${term}`)) <= COURSE.indexOf(now)
+  );
+}
+
+/** Shows a part's graph and trip, with none of Learn's keys but those that `change` sets. */
+function setUp(part: Part, change: () => void) {
   const along = () => {
-    keys.search.value = undefined;
+    clearKeys(["panel", "lecture"]);
     change();
   };
-  const [key, own] = [LESSON_PREFIX + graph, { ...BLANK_TRIP, ...lessonGraph(graph)?.trip }];
-  if (shown?.key === key && JSON.stringify(own) === JSON.stringify(trip.peek())) batch(along);
-  else openMap(sourceOf(key), { trip: own, along }).catch(notifyError);
+  const key = LESSON_PREFIX + part.graph;
+  if (map.peek()?.source.key === key && untracked(() => hasTripOf(part))) batch(along);
+  else openMap(sourceOf(key), { trip: tripOf(part), along }).catch(notifyError);
 }
 
-export function openLesson(chosen: Lesson, index = 0): void {
-  const part = chosen.parts[index];
-  setUp(part.graph, () => {
-    keys.lesson.value = chosen.id;
+export function openScreen({ lesson, part, index }: Screen): void {
+  setUp(part, () => {
+    keys.lesson.value = lesson.id;
     keys.part.value = String(index + 1);
-    keys.predict.value = undefined;
     changes.set(part.rules ?? []);
-    showViews(["graph", ...(part.show ?? [])]);
-    soleView.value = viewOf(part);
-    goTo(part);
+    showViews(part.show);
+    soleView.value = part.show[0];
+    keys.step.value = String(part.step);
+    keys.station.value = part.station;
+    goTo({ step: part.step, station: part.station });
   });
 }
 
-/** Predict, on a graph whose checks go every way. */
-export function openPractice(): void {
-  setUp("practice", () => {
-    closeLesson();
-    keys.predict.value = "1";
-    changes.set([]);
-    showViews(FIRST_VIEWS);
-    soleView.value = "plot";
-    startAgain();
-    goTo({ step: 0 });
+export function openSummary(): void {
+  setUp(backdrop(), () => {
+    keys.lesson.value = SUMMARY;
   });
 }
 
+/** Few enough digits to read out in class. */
+export const freshSeed = () => 1000 + Math.floor(Math.random() * 9000);
+
+export function openExam(seed: number = freshSeed()): void {
+  setUp(backdrop(), () => {
+    keys.lecture.value = undefined;
+    keys.exam.value = String(seed);
+  });
+}
+
+/** One screen on or back. The page to keep follows the last. */
+export function turnPage(by: 1 | -1): void {
+  const now = screen.peek();
+  const to = (now ? COURSE.indexOf(now) : COURSE.length) + by;
+  if (COURSE[to]) openScreen(COURSE[to]);
+  else if (to === COURSE.length) openSummary();
+}
+
+const isInCourse = () => keys.lesson.peek() !== undefined || keys.exam.peek() !== undefined;
+
+/** Stays on the graph, with its rules and its step. */
 export function closeLesson(): void {
   batch(() => {
-    if (lesson.peek()) showViews(FIRST_VIEWS);
-    keys.lesson.value = keys.part.value = undefined;
+    if (isInCourse()) {
+      showViews(FIRST_VIEWS);
+      soleView.value = undefined;
+    }
+    for (const name of [
+      "lesson",
+      "part",
+      "lecture",
+      "exam",
+      "question",
+      "answers",
+      "marked",
+    ] as const) {
+      keys[name].value = undefined;
+    }
   });
 }
 
-export function leaveLessons(): void {
-  const before = beforeLessons.peek();
-  if (!before) return;
-  const along = () => {
-    closeLesson();
-    changes.set([]);
-    beforeLessons.value = undefined;
-  };
-  openMap(before.source, { trip: before.trip, along }).catch(notifyError);
+export function showOwnTrip(): void {
+  returnToOwnTrip(() => {
+    clearKeys(["panel"]);
+    soleView.value = undefined;
+  }).catch(notifyError);
 }
 
-/** A link may name a lesson and nothing else. Choosing another map ends the lesson. */
+/** A country's search is no place to begin. A small graph was chosen on purpose. */
+export function beginCourse(): void {
+  const shown = map.peek();
+  if (shown && !isDiagram(shown)) keys.lesson.value = COURSE[0].lesson.id;
+}
+
+/** A link may name a lesson or an exam and nothing else. Choosing another map ends either. */
 export function followLesson(): () => void {
   let known: string | undefined;
   return effect(() => {
-    const [named, open, index] = [keys.lesson.value, lesson.value, partIndex.value];
-    const isNew = known !== `${named} ${index}`;
-    known = `${named} ${index}`;
-    if (open && isNew) soleView.value = viewOf(open.parts[index]);
-    if (!named || (open && map.value?.source.key === mapKeyOf(open.parts[index]))) return;
-    if (!open) notify(`There is no lesson called "${named}".`, "warning");
-    untracked(() => (open && isNew ? openLesson(open, index) : closeLesson()));
+    if (view.value !== "learn") return;
+    const [named, now, seed] = [keys.lesson.value, screen.value, examSeed.value];
+    const place = `${named} ${now?.index} ${seed}`;
+    const isNew = known !== place;
+    known = place;
+    if (now && isNew) soleView.value = now.part.show[0];
+    if (isOnPage()) {
+      if (isOnMapOf(backdrop())) return;
+      const source = sourceOf(LESSON_PREFIX + backdrop().graph);
+      if (isNew) untracked(() => openMap(source, { trip: tripOf(backdrop()) }).catch(notifyError));
+      else untracked(closeLesson);
+    } else if (named) {
+      // A link that names no step, or a part that has moved, gets the part's own picture.
+      const isWhole = now?.lesson.id === named && (!isNew || keys.step.peek());
+      if (now && isWhole && isOnMapOf(now.part)) return;
+      if (!now) notify(`There is no lesson called "${named}".`, "warning");
+      untracked(() => (now && isNew ? openScreen(now) : closeLesson()));
+    }
   });
 }

@@ -2,17 +2,17 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Rules } from "#wasm";
 import { service } from "../../solver/client";
-import { notifyError, selection, trip } from "../../state";
-import { type Replay, timeline } from "../../timeline";
+import { changedRules } from "../../solver/inspect/rule-changes";
+import { notifyError, selection } from "../../state";
+import { type Replay, type SearchName, searchedTrip, timeline } from "../../timeline";
 import { wanted } from "../../timeline/timeline";
 import type { Job } from "../../worker/job";
 import { Lane } from "../../worker/lane";
-import { changedRules } from "../rule-changes";
-import { type Base, base, changes } from "./settings";
+import { base, changes } from "./settings";
 
 export const remote = service("inspect");
 
-const baseRules = signal<Record<Base, Rules>>();
+const baseRules = signal<Record<SearchName, Rules>>();
 
 export const rules = computed(
   () => baseRules.value && changedRules(baseRules.value[base.value], changes.chosen.value),
@@ -44,18 +44,18 @@ export const [landmarks, followLandmarks] = aboutEachReplay(({ id }) => remote.l
 
 export const [verdict, followVerdict] = aboutEachReplay(({ id, error }, job) => {
   const normal = baseRules.peek()?.[base.peek()];
-  return normal && remote.judge(id, !!error, trip.peek(), changedRules(normal, []), job);
+  return normal && remote.judge(id, !!error, searchedTrip.peek(), changedRules(normal, []), job);
 });
 
 /** Has the timeline play the search under the student's rules. */
-export function followRules(): () => void {
+export function followRules(isIdle: ReadonlySignal<boolean>): () => void {
   remote.baseRules().then((found) => {
     baseRules.value ??= found;
   }, notifyError);
   let asked: Rules[] = [];
   // Not the `useSearches` hook: a lesson changes rules and step at once, and cannot wait a render.
   const stop = effect(() => {
-    asked = rules.value ? [rules.value] : [];
+    asked = rules.value && !isIdle.value ? [rules.value] : [];
     wanted.value = asked;
     // Under other rules the same number is another label.
     if (selection.peek().label !== undefined) selection.value = {};

@@ -1,10 +1,16 @@
 // What the student has chosen. All of it lives in the link.
-import { batch, computed, type Signal } from "@preact/signals";
+import { batch, computed, type Signal, untracked } from "@preact/signals";
+import { CHANGE_NAMES } from "../../solver/inspect/rule-changes";
 import { linkKey, map, notify } from "../../state";
-import { CHANGE_NAMES } from "../rule-changes";
-
-/** Beyond this many stations the paper's rules run into the limit on labels. */
-const MOST_STATIONS_FOR_PAPER = 500;
+import {
+  algorithm,
+  chooseSearch,
+  isLargeMap,
+  type SearchName,
+  searchedTrip,
+  shortlist,
+} from "../../timeline";
+import { arrival } from "../map-keys";
 
 const NAMES = [
   "lesson",
@@ -20,12 +26,23 @@ const NAMES = [
   "break",
   "break-at",
   "panel",
+  "lecture",
+  "exam",
+  "question",
+  "answers",
+  "marked",
 ] as const;
 
 export const keys = Object.fromEntries(NAMES.map((name) => [name, linkKey(name)])) as Record<
   (typeof NAMES)[number],
   Signal<string | undefined>
 >;
+
+export function clearKeys(kept: readonly (keyof typeof keys)[]): void {
+  batch(() => {
+    for (const name of NAMES) if (!kept.includes(name)) keys[name].value = undefined;
+  });
+}
 
 export const wholeNumber = (text: string | undefined) =>
   /^\d{1,9}$/.test(text ?? "") ? Number(text) : undefined;
@@ -51,7 +68,7 @@ function listKey<Name extends string>(key: keyof typeof keys, known: readonly Na
 }
 
 export const FIRST_VIEWS = ["graph", "plot"] as const;
-export const EXTRA_VIEWS = ["code", "open", "tree"] as const;
+export const EXTRA_VIEWS = ["cars", "code", "open", "tree"] as const;
 
 export const changes = listKey("rules", CHANGE_NAMES);
 export const extraViews = listKey("show", EXTRA_VIEWS);
@@ -59,21 +76,12 @@ export const hiddenViews = listKey("hide", FIRST_VIEWS);
 export const breakpoints = listKey("break", ["prune", "goal"]);
 export const predicting = computed(() => keys.predict.value === "1");
 
-export type Base = "rfa" | "tuned";
-
-const usualBase = computed<Base>(() =>
-  (map.value?.info.stations ?? 0) > MOST_STATIONS_FOR_PAPER ? "tuned" : "rfa",
-);
-
-/** The variant whose rules are changed. */
-export const base = computed<Base>(() => {
-  const named = keys.search.value;
-  return named === "rfa" || named === "tuned" ? named : usualBase.value;
-});
+/** The variant whose rules are changed. The lessons are written for the paper's. */
+export const base = computed((): SearchName => (keys.lesson.value ? "rfa" : algorithm.value));
 
 /** Says which part of a link is not understood. The rest of it still holds. */
 export function warnOfDamage(): void {
-  const numbers = (["part", "step", "label"] as const).map((name) => {
+  const numbers = (["part", "step", "label", "exam", "question"] as const).map((name) => {
     const text = keys[name].value;
     return text && wholeNumber(text) === undefined && `${name} is "${text}", not a whole number`;
   });
@@ -81,24 +89,57 @@ export function warnOfDamage(): void {
   const complaint = [
     ...[changes, extraViews, hiddenViews, breakpoints].map((list) => list.complaint()),
     ...numbers,
-    search && search !== base.peek() && `search is "${search}", not rfa or tuned`,
+    search && search !== "rfa" && search !== "tuned" && `search is "${search}", not rfa or tuned`,
   ].find(Boolean);
   if (complaint) notify(`Part of this link was ignored: ${complaint}.`, "warning");
 }
 
-let putAway: { mapKey: string | undefined; values: (string | undefined)[] } | undefined;
+let putAway:
+  | { mapKey: string | undefined; search: string; values: (string | undefined)[] }
+  | undefined;
 
-/** Other views' links should not carry these keys, but coming back should find them again. */
-export function borrowKeys(): () => void {
+const searchOnShow = () => JSON.stringify([algorithm.peek(), searchedTrip.peek()]);
+
+/**
+ * Other views' links should not carry these keys, but coming back should find them again.
+ * `begin` is called if there is nothing to come back to, and no link says where to go.
+ */
+export function borrowKeys(begin: () => void): () => void {
   const all = Object.values(keys);
-  const write = (values: (string | undefined)[]) =>
+  if (!arrival.isByLink && all.every((key) => key.peek() === undefined)) {
+    const kept = putAway?.mapKey === map.peek()?.source.key ? putAway : undefined;
     batch(() => {
-      for (const [at, key] of all.entries()) key.value = values[at];
+      if (!kept) return begin();
+      for (const [at, key] of all.entries()) key.value = kept.values[at];
+      // In another search the same numbers mean other labels.
+      if (kept.search !== searchOnShow()) keys.step.value = keys.label.value = undefined;
+      spellOutSearch();
     });
-  const isBlank = all.every((key) => key.peek() === undefined);
-  if (isBlank && putAway && putAway.mapKey === map.peek()?.source.key) write(putAway.values);
+  }
   return () => {
-    putAway = { mapKey: map.peek()?.source.key, values: all.map((key) => key.peek()) };
-    write([]);
+    const values = all.map((key) => key.peek());
+    putAway = { mapKey: map.peek()?.source.key, search: searchOnShow(), values };
+    arrival.isByLink = false;
+    clearKeys([]);
   };
+}
+
+const [algorithmKey, amongKey] = [linkKey("algorithm"), linkKey("among")];
+
+const isSearchUnnamed = () => isLargeMap.value && !algorithmKey.value && !amongKey.value;
+
+/** Links with a step must name their search, for the reason below. */
+export function spellOutSearch(): void {
+  if (isSearchUnnamed()) amongKey.value = String(shortlist.peek());
+}
+
+/** Learn's first links ran on the whole map, and with the tuned search unless `search` said so. */
+export function adoptOldSearch(hasStep: boolean): void {
+  const named = keys.search.peek();
+  if (named === "rfa" || named === "tuned") {
+    keys.search.value = undefined;
+    chooseSearch(named, undefined);
+  } else if (hasStep && untracked(isSearchUnnamed)) {
+    chooseSearch("tuned", undefined);
+  }
 }

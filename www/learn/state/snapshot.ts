@@ -6,6 +6,8 @@ import type { Query, Snapshot } from "../../solver/inspect/snapshot";
 import { type LoadedMap, map, notifyError, selection } from "../../state";
 import { timeline } from "../../timeline";
 import { Lane } from "../../worker/lane";
+import { isArriving } from "./bookmark";
+import { dragged } from "./moves";
 import { question } from "./predict";
 import { remote, replay } from "./search";
 
@@ -42,12 +44,13 @@ export function followTimeline(): () => void {
   return effect(() => {
     const [of, position] = [map.value, timeline.position.value];
     const isTooSoon = timeline.playing.value && performance.now() - askedAt < PLAYING_GAP_MILLIS;
-    if (!replay.value || !of || isTooSoon) return;
+    if (!replay.value || !of || isTooSoon || isArriving()) return;
     askedAt = performance.now();
     const query: Query = {
       replay: replay.value.id,
       position,
       ...(isPinned.value ? selection.value : { label: question.value?.label }),
+      ...(dragged.value && { label: dragged.value.subject, move: dragged.value.move }),
       chipVertices: isDiagram(of) ? of.info.vertices : 0,
       openRows: openRows.value,
       tree: showsTree.value,

@@ -3,10 +3,16 @@ import { rulesOf } from "#wasm";
 import { planner } from "../session";
 import { placeName } from "./labels";
 
+export { makeExam } from "./exam";
 export { takeSnapshot } from "./snapshot";
 export { judge, landmarks } from "./verdict";
+export { bestFinish, stepOfAlike } from "./what-if";
 
-export const baseRules = () => ({ rfa: rulesOf("rfa"), tuned: rulesOf("tuned") });
+export const baseRules = () => ({
+  rfa: rulesOf("rfa"),
+  "rfa-noh": rulesOf("rfa-noh"),
+  tuned: rulesOf("tuned"),
+});
 
 export function findStation(id: string) {
   const vertex = planner().vertexIndex(id);

@@ -6,6 +6,8 @@ import { planner } from "../session";
 export interface Label extends LabelDetail {
   /** Its station as people would say it. */
   place: string;
+  /** Its own amounts, while a student has dragged it to others. */
+  real?: { cost: number; fuel: number };
 }
 
 /** A label with its partial trip. */
@@ -30,13 +32,19 @@ export function placeName(vertex: number): string {
 /** Reads one search at its position. Names are looked up once for each station. */
 export class Labels {
   private readonly names = new Map<number, string>();
+  private readonly pretended = new Map<number, Partial<Label>>();
 
   constructor(readonly search: Search) {}
+
+  /** From now on a label is read with these changes. */
+  pretend(id: number, changes: Partial<Label>): void {
+    this.pretended.set(id, { ...this.pretended.get(id), ...changes });
+  }
 
   named = (label: LabelDetail): Label => {
     const place = this.names.get(label.vertexIndex) ?? placeName(label.vertexIndex);
     this.names.set(label.vertexIndex, place);
-    return { ...label, place };
+    return { ...label, place, ...this.pretended.get(label.id) };
   };
 
   one(id: number | null | undefined): Label | undefined {

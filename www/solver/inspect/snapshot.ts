@@ -1,10 +1,11 @@
 // In the worker: all that the views show of one position, in one reply so that they agree.
-import { ascending, range } from "d3-array";
+import { ascending, greatest, range } from "d3-array";
 import type { TraceEvent } from "#wasm";
 import { keptSearch, searchAt } from "../session";
 import { type Label, Labels, type Trail } from "./labels";
 import { firstCosts, type Station, stationAt } from "./station";
 import { type Tree, treeAround } from "./tree";
+import { imagine, type Move } from "./what-if";
 
 const CHIPS_PER_VERTEX = 4;
 
@@ -14,6 +15,8 @@ export interface Query {
   /** The label and the station to look at. Default: those of the latest event. */
   label?: number | undefined;
   vertex?: number | undefined;
+  /** With it, `label` is judged again. */
+  move?: Move | undefined;
   /** The number of vertices whose labels are drawn beside them. */
   chipVertices: number;
   openRows?: { first: number; count: number } | undefined;
@@ -35,6 +38,8 @@ export interface Snapshot {
   subject: Trail | undefined;
   /** The label that pruned the subject. */
   dominator: Trail | undefined;
+  /** Its dominator, or else the label of the frontier that is ahead of it in the most tests. */
+  rival: Trail | undefined;
   /** The subject as it stands when the search has ended. */
   finally: Label | undefined;
   station: (Station & { firstCosts: number[] }) | undefined;
@@ -60,6 +65,17 @@ function chipsAt(labels: Labels, vertex: number, discussed: Label[]) {
   return { labels: labels.all([...wanted].slice(0, room).sort(ascending)), total: ids.length };
 }
 
+function rivalOf(subject: Trail | undefined, station: Station | undefined): number | undefined {
+  const label = subject?.label;
+  if (!label || label.vertexIndex !== station?.vertex) return undefined;
+  const lead = ({ cost, fuel, stops }: Label) =>
+    Number(cost <= label.cost) + Number(fuel >= label.fuel) + Number(stops <= label.stops);
+  return greatest(
+    station.frontier.filter(({ id }) => id !== label.id),
+    lead,
+  )?.id;
+}
+
 function openRows(labels: Labels, { first, count }: NonNullable<Query["openRows"]>) {
   const { total, labels: rows } = labels.search.openList(first, count);
   return { total, first, labels: rows.map(labels.named) };
@@ -68,6 +84,8 @@ function openRows(labels: Labels, { first, count }: NonNullable<Query["openRows"
 export function takeSnapshot(query: Query): Snapshot {
   const labels = new Labels(searchAt(query.replay, query.position));
   const moment = momentOf(labels, query.position);
+  const open = query.openRows && openRows(labels, query.openRows);
+  if (query.move && query.label !== undefined) imagine(labels, query.move, query.label);
   const subject = labels.trail(query.label) ?? labels.trail(moment?.label.id);
   const dominator = labels.trail(subject?.label.by);
   const isSelected = subject !== undefined && subject.label.id === query.label;
@@ -80,8 +98,10 @@ export function takeSnapshot(query: Query): Snapshot {
     moment,
     subject,
     dominator,
+    rival:
+      dominator ?? (query.chipVertices > 0 ? labels.trail(rivalOf(subject, station)) : undefined),
     chips: range(query.chipVertices).map((at) => chipsAt(labels, at, discussedAt(at))),
-    open: query.openRows && openRows(labels, query.openRows),
+    open,
     tree: query.tree ? treeAround(labels, subject?.label.id) : undefined,
   };
 
