@@ -76,7 +76,7 @@ test("the tally of a million events is the same however its position was reached
   const events = { length: 1_000_000 };
   const kind = Uint8Array.from(events, (_, at) => (at % 2 ? 1 + (at % 7 > 1) : 0));
   const vertex = Uint32Array.from(events, (_, at) => ((at >> 1) * 7919) % 1000);
-  const replay = () => replayOf({ kind, vertex }, 1000, () => {});
+  const replay = () => replayOf({ kind, vertex, touched: Uint32Array.of(999) }, () => {});
   const scrubbed = replay();
   for (const position of [1_000_000, 3, 765_433, 0, 500_001, 500_000]) {
     expect(scrubbed.tallyAt(position)).toEqual(replay().tallyAt(position));

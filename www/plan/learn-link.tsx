@@ -6,7 +6,7 @@ const lesson = linkKey("lesson");
 
 function openFirstLesson() {
   batch(() => {
-    lesson.value = "cheapest-is-not-shortest";
+    lesson.value = "two-trips-meet";
     view.value = "learn";
   });
 }
