@@ -7,6 +7,7 @@ import { watchStage } from "../map/camera";
 import { Credits, MapButtons, PriceLegend } from "../map/controls";
 import { MainMap } from "../map/maps";
 import { KeepForOffline } from "../offline/keep";
+import { OwnRoadsNote } from "../roads";
 import { LinkDialog } from "../shell/share";
 import { SheetHandle, sheetShare } from "../shell/sheet-handle";
 import { linkKey, map, opening, view } from "../state";
@@ -96,6 +97,7 @@ export function Frame({ failure }: { failure: ReadonlySignal<string | undefined>
           >
             <SheetHandle />
             <div class="panel-content" key={view.value}>
+              <OwnRoadsNote />
               {content}
             </div>
           </section>

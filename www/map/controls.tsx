@@ -3,6 +3,7 @@ import { Layers, Minus, Plus, Scan } from "lucide-preact";
 import { isDense, isDiagram } from "../geo/geometry";
 import { format, map } from "../state";
 import { streetTiles } from "../state/appearance";
+import { engine } from "../state/roads";
 import { IconButton } from "../ui";
 import { Glyph } from "../ui/glyph";
 import { frameTrip, mainView } from "./camera";
@@ -50,10 +51,28 @@ export function PriceLegend() {
   );
 }
 
+/** The public routing server's terms ask for the site operator's address. */
+const CONTACT: string | undefined = import.meta.env.VITE_CONTACT_EMAIL;
+
+function EngineCredit() {
+  return (
+    <>
+      Routes by OSRM ·{" "}
+      <a href="https://www.openstreetmap.org/fixthemap" target="_blank" rel="noreferrer">
+        Fix the map
+      </a>
+      {" · "}
+      {CONTACT && <a href={`mailto:${CONTACT}`}>{CONTACT}</a>}
+      {CONTACT && " · "}
+    </>
+  );
+}
+
 export function Credits() {
   const credit = map.value?.info.credit ?? "";
   const [before, after] = credit.split("OpenStreetMap contributors");
-  if (!credit && !showsTiles.value) return null;
+  const usesOsm = showsTiles.value || !!engine.value;
+  if (!credit && !usesOsm) return null;
   const link = (
     <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">
       OpenStreetMap contributors
@@ -61,7 +80,8 @@ export function Credits() {
   );
   return (
     <p class="credits" title={credit}>
-      {after === undefined && showsTiles.value && <>© {link} </>}
+      {engine.value && <EngineCredit />}
+      {after === undefined && usesOsm && <>© {link} </>}
       {before}
       {after !== undefined && link}
       {after}

@@ -29,6 +29,13 @@ function unusuallyLow({ stops }: Plan): string | undefined {
     : `This plan rests on unusually low prices, at stops ${new Intl.ListFormat("en-GB").format(numbers)}. Check them before you go.`;
 }
 
+function unpricedCrossings({ crossings = [] }: Plan): string | undefined {
+  const names = new Set(crossings.map(({ name }) => name || "a ferry"));
+  if (names.size === 0) return undefined;
+  const fares = crossings.length === 1 ? "its fare is" : "their fares are";
+  return `You cross by ${new Intl.ListFormat("en-GB").format(names)}. That burns no fuel, and ${fares} left out.`;
+}
+
 export function cautionsAbout({ answer, trip, map }: Outcome): string[] {
   if (answer.status !== "optimal") return [];
   const { source } = map.info;
@@ -38,5 +45,6 @@ export function cautionsAbout({ answer, trip, map }: Outcome): string[] {
     unusuallyLow(answer),
     age && `These prices are ${age}.`,
     farFromRoad(answer),
+    unpricedCrossings(answer),
   ].filter((caution) => caution !== undefined);
 }

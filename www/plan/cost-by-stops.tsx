@@ -14,7 +14,7 @@ const [TALLEST, SHORTEST] = [100, 22];
 /** The best cost for each stop limit, worked out once the trip is at rest. */
 function useChoices() {
   const [found, setFound] = useState<{ request: string; choices: PlanService.StopChoice[] }>();
-  const unlimited = outcome.value && { ...outcome.value.trip, stops: undefined };
+  const unlimited = outcome.value && { ...outcome.value.asked, stops: undefined };
   const request = JSON.stringify(unlimited);
   const due = settled.value !== undefined && found?.request !== request;
   useEffect(() => {

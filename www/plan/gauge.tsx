@@ -1,4 +1,4 @@
-import { minIndex, ticks } from "d3-array";
+import { minIndex, sort, sum, ticks } from "d3-array";
 import type { Plan } from "#wasm";
 import { format, markedStop, measures, type PageTrip } from "../state";
 
@@ -6,6 +6,10 @@ const [WIDTH, HEIGHT] = [368, 104];
 const MARGIN = { top: 20, right: 10, bottom: 18, left: 26 };
 /** Numbers need this much room. Stops that are closer are dots. */
 const NUMBER_ROOM = 17;
+
+/** The first `km` of a plan, less what is crossed without driving. */
+const drivenTo = (km: number, { crossings = [] }: Plan) =>
+  km - sum(crossings, (crossing) => Math.max(0, Math.min(crossing.km, km - crossing.afterKm)));
 
 /** The fuel in the tank over the distance driven. */
 export function Gauge({ plan, trip }: { plan: Plan; trip: PageTrip }) {
@@ -22,7 +26,24 @@ export function Gauge({ plan, trip }: { plan: Plan; trip: PageTrip }) {
     low: y(stop.arrive),
     high: y(stop.arrive + stop.buy),
   }));
-  const refills = stops.map((stop) => `L${stop.x} ${stop.low}V${stop.high}`).join("");
+  // The level holds on a crossing, so it has a corner at each of that one's ends.
+  const corners = (plan.crossings ?? []).flatMap(({ afterKm, km }) => [afterKm, afterKm + km]);
+  const perKm = plan.burnt / (drivenTo(plan.km ?? 0, plan) || 1);
+  const levelAt = (km: number) => {
+    const bought = sum(plan.stops, (stop) => ((stop.km ?? 0) < km ? stop.buy : 0));
+    return plan.startFuel + bought - perKm * drivenTo(km, plan);
+  };
+  const turns = [
+    ...corners.map((km) => ({
+      x: x(distance.toShown(km)),
+      low: y(levelAt(km)),
+      high: y(levelAt(km)),
+    })),
+    ...stops,
+  ];
+  const refills = sort(turns, (turn) => turn.x)
+    .map((turn) => `L${turn.x} ${turn.low}V${turn.high}`)
+    .join("");
   const level = `M${x(0)} ${y(plan.startFuel)}${refills}L${x(along(plan))} ${y(plan.endFuel)}`;
   const marks = ticks(0, length, 4);
   const crowded = stops.length * NUMBER_ROOM > WIDTH * 0.8;

@@ -9,12 +9,13 @@ import { diagramLayers } from "../map/layers/diagram";
 import { townsLayer } from "../map/layers/towns";
 import { drawLayers } from "../map/scene";
 import type { Viewport } from "../map/viewport";
+import { RoadNotes } from "../roads";
 import { format, type LoadedMap, map, type Outcome, placesOf, plan, settled, view } from "../state";
 import { printing } from "../state/appearance";
 import { allInNote } from "../trip/money";
 import { nameOf } from "../trip/place-names";
 import { doubtsAbout, priceDate, whereIs } from "../trip/station-words";
-import { factsOf, priceSource, stopName, whyBuy } from "../trip/wording";
+import { factsOf, offTheWay, priceSource, stopName, whyBuy } from "../trip/wording";
 import { cautionsAbout } from "./cautions";
 import { Gauge } from "./gauge";
 
@@ -98,7 +99,9 @@ function Sheet({ solved }: { solved: Outcome }) {
               <td>
                 <strong>{`${at + 1}. ${stopName(stop)}`}</strong>
                 <p>{aboutStop(stop)}</p>
-                <p class="hint">{whyBuy(stop, solved.trip)}.</p>
+                <p class="hint">
+                  {[whyBuy(stop, solved.trip), offTheWay(stop)].filter(Boolean).join(". ")}.
+                </p>
               </td>
               <td>{stop.km !== undefined && format.distance(stop.km)}</td>
               <td>{format.volume(stop.arrive)}</td>
@@ -110,7 +113,11 @@ function Sheet({ solved }: { solved: Outcome }) {
         </tbody>
       </table>
       <Gauge plan={found} trip={solved.trip} />
-      <p class="hint">Planned with Refuel. {info.credit}</p>
+      <RoadNotes plan={found} />
+      <p class="hint">
+        Planned with Refuel. {solved.engine && "Routes by OSRM, © OpenStreetMap contributors. "}
+        {info.credit}
+      </p>
     </article>
   );
 }

@@ -12,6 +12,7 @@ import {
   SAVED_BY,
   savingOf,
 } from "../trip/money";
+import { usualRoute } from "../trip/wording";
 
 function headline({ net, percent }: ReturnType<typeof savingOf>): string {
   if (net < -NOTHING) return `${format.money(-net)} more, to keep to your stop limit`;
@@ -20,7 +21,7 @@ function headline({ net, percent }: ReturnType<typeof savingOf>): string {
 }
 
 const ordinaryDriver = ({ ordinary }: Savings) =>
-  `Takes the shortest road and fills up when the tank runs low: ${format.plural(ordinary.stops.length, "stop")}, ${namedObjective(ordinary.objective, trip.value)}`;
+  `Takes the ${usualRoute()} road and fills up when the tank runs low: ${format.plural(ordinary.stops.length, "stop")}, ${namedObjective(ordinary.objective, trip.value)}`;
 
 function Split({ of }: { of: Savings }) {
   const { split, net } = savingOf(of);

@@ -6,11 +6,12 @@ import { pointAt } from "../geo/projection";
 import { frameTrip, isDiagram, reveal } from "../map";
 import { visit } from "../map/camera";
 import { priceShape, priceShare } from "../map/marks";
+import { RoadNotes } from "../roads";
 import { raiseSheet } from "../shell/sheet-handle";
 import { format, map, markedStop, outcome, plan, selection } from "../state";
 import { nameOf } from "../trip/place-names";
 import { doubtsAbout } from "../trip/station-words";
-import { stopName, whyBuy } from "../trip/wording";
+import { offTheWay, stopName, whyBuy } from "../trip/wording";
 import { Badge, Glyph, Section, useAsync } from "../ui";
 import { Gauge } from "./gauge";
 import { StationEditor } from "./station-editor";
@@ -78,6 +79,7 @@ function StopRow({ stop, index, why, passes, open, onToggle }: StopRowProps) {
         <span class="hint stop-where">{stop.km !== undefined && format.distance(stop.km)}</span>
         <span class="hint stop-why">
           Arrive with {format.volume(stop.arrive)}. {why}.
+          {offTheWay(stop) && <span class="stop-detour">{offTheWay(stop)}</span>}
         </span>
       </button>
       {open && (
@@ -93,13 +95,12 @@ function StopRow({ stop, index, why, passes, open, onToggle }: StopRowProps) {
 /** Takes the map to a stop, or with none back to the whole trip. */
 function goTo(index: number | undefined) {
   const solved = outcome.peek();
-  const vertex = index === undefined ? undefined : solved?.stopVertices[index];
-  selection.value = { vertex };
-  if (!solved || vertex === undefined) return frameTrip();
+  selection.value = { vertex: index === undefined ? undefined : solved?.stopVertices[index] };
+  if (!solved || index === undefined) return frameTrip();
   raiseSheet(false);
   const show = isDiagram(solved.map) ? reveal : visit;
   // The sheet settles first.
-  requestAnimationFrame(() => show(pointAt(solved.map.world, vertex)));
+  requestAnimationFrame(() => show(pointAt(solved.stopPoints, index)));
 }
 
 export function Stops() {
@@ -138,6 +139,7 @@ export function Stops() {
       ))}
       <p class="hint figures">You reach the goal with {format.volume(found.endFuel)}.</p>
       <Gauge plan={found} trip={solved.trip} />
+      <RoadNotes plan={found} />
     </Section>
   );
 }

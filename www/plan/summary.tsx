@@ -1,7 +1,8 @@
 import { account } from "../import/state";
 import { restartWorker } from "../solver/client";
-import { format, map, notifyError, opening, outcome, plan, planning } from "../state";
-import { planProgress } from "../state/planning";
+import { dragging, format, map, notifyError, opening, outcome, plan, planning } from "../state";
+import { engineTrouble, planProgress } from "../state/planning";
+import { engine, needsConsent } from "../state/roads";
 import { allInNote } from "../trip/money";
 import { NoPlan } from "../trip/no-plan";
 import { factsOf, priceSource } from "../trip/wording";
@@ -48,13 +49,14 @@ function Working() {
   return (
     <div class="working">
       <ProgressBar label="Planning" />
-      <span class="hint figures">{progress?.text}</span>
+      <span class="hint figures">{!engine.value && progress?.text}</span>
     </div>
   );
 }
 
 function Unanswered() {
   if (planning.value || opening.value) return <p class="muted">Planning…</p>;
+  if (engineTrouble.value || needsConsent.value || dragging.value) return null;
   return (
     <Callout tone="danger">
       This trip could not be planned.

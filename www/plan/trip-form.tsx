@@ -2,6 +2,7 @@
 import { ChevronUp, Pencil } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { isRoundTrip } from "../map/places";
+import { RoadChoice } from "../roads";
 import { raiseSheet } from "../shell/sheet-handle";
 import { placesOf, trip } from "../state";
 import { cramped } from "../state/appearance";
@@ -14,6 +15,7 @@ function Form() {
   return (
     <>
       <Places />
+      <RoadChoice />
       <Vehicle folds={!cramped.value} />
     </>
   );

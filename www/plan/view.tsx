@@ -1,12 +1,15 @@
 import "./plan.css";
 import "./result.css";
-import { useComputed, useSignalEffect } from "@preact/signals";
+import { useSignalEffect } from "@preact/signals";
 import { PricesSection } from "../import";
 import { useMapLayer } from "../map";
-import { announce, format, outcome, plan, savings, settled, trip } from "../state";
+import { EngineStatus, ServersDialog } from "../roads";
+import { announce, format, plan, savings, settled } from "../state";
 import { low } from "../state/appearance";
+import { isOutdated } from "../state/planning";
+import { capitalised } from "../trip/money";
 import { explain, obstacleOf } from "../trip/no-plan";
-import { factsOf } from "../trip/wording";
+import { factsOf, usualRoute } from "../trip/wording";
 import { Glyph } from "../ui";
 import { WatchStage } from "../watch";
 import { CostByStops } from "./cost-by-stops";
@@ -40,7 +43,7 @@ export function Legend() {
       </span>
       {savings.value && (
         <span>
-          <Glyph of="shortest" /> Shortest
+          <Glyph of="shortest" /> {capitalised(usualRoute())}
         </span>
       )}
     </>
@@ -61,10 +64,11 @@ function announceResult() {
 export default function PlanPanel() {
   useMapLayer(planLayer);
   useSignalEffect(announceResult);
-  const outdated = useComputed(() => !!outcome.value && outcome.value.trip !== trip.value).value;
   return (
-    <div class={`plan-panel ${outdated ? "answer-outdated" : ""}`}>
+    <div class={`plan-panel ${isOutdated.value ? "answer-outdated" : ""}`}>
       <TripForm />
+      <ServersDialog />
+      <EngineStatus />
       <Summary />
       {!low.value && <Worth />}
       <Exports />

@@ -10,6 +10,7 @@ import {
   VERTEX_RADIUS,
   write,
 } from "../map";
+import { dashCrossings } from "../map/layers/route";
 import { narrow, plan } from "../state";
 import { timeline } from "../timeline";
 import { searchLayer } from "../watch";
@@ -31,6 +32,7 @@ function drawRoute(scene: Scene, drive: Drive | undefined, share: number) {
       ? { colour: colours.shortest, width: 4 * size, dash: [5 * size, 9 * size] }
       : { colour: colours.cheapest, width: 6 * size };
   strokeLine(scene, drive.line, { ...stroke, share });
+  if (!stroke.dash && share === 1) dashCrossings(scene, drive.plan, drive.line, stroke.width);
 }
 
 function drawStopsMade(scene: Scene, drive: Drive, share: number, colour: string) {

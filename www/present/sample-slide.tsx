@@ -1,7 +1,7 @@
 // The spread of savings over many different trips.
 import { extent, median, quantile } from "d3-array";
 import { scaleLinear } from "d3-scale";
-import { format, map, savings } from "../state";
+import { format, isOnEngine, map, savings } from "../state";
 import { AMOUNT, NOTHING } from "../trip/money";
 import { ProgressBar } from "../ui";
 import { Figure } from "./parts";
@@ -86,8 +86,9 @@ export function SampleSlide() {
       <Figure final={middle} now={middle} tone="saved" caption={`median ${AMOUNT.net}`} />
       <Spread own={percentOf(found.net, found.ordinary.objective)} />
       <p class="story-note">
-        Each dot is a trip between two {ends}. The middle half save {percent(quantile(saved, 0.25))}{" "}
-        to {percent(quantile(saved, 0.75))}.
+        Each dot is a trip between two {ends}
+        {isOnEngine.value && ", on the built-in roads"}. The middle half save{" "}
+        {percent(quantile(saved, 0.25))} to {percent(quantile(saved, 0.75))}.
       </p>
     </>
   );

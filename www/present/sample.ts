@@ -4,6 +4,7 @@ import type { SampledTrip } from "#wasm";
 import { boxOf } from "../geo/projection";
 import { service } from "../solver/client";
 import { map, notifyError, type PageTrip, savings, settled } from "../state";
+import { isRoadless } from "../state/roads";
 import { isCancelled } from "../worker/errors";
 import { slide } from "./story";
 
@@ -24,7 +25,7 @@ export const sampleBox = computed(() => {
 
 /** It starts two slides early, so that it is ready, and after the search, which it would slow. */
 const isWanted = computed(
-  () => ["plan", "saving", "total"].includes(slide.value) && !!savings.value,
+  () => !isRoadless.value && ["plan", "saving", "total"].includes(slide.value) && !!savings.value,
 );
 
 async function solveAll(vehicle: PageTrip, stop: AbortSignal) {

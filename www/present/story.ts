@@ -1,6 +1,7 @@
 // Which slide is on show, and how far its animation has come.
 import { batch, computed, signal } from "@preact/signals";
 import { comparing, linkKey, plan, reducedMotion, savings } from "../state";
+import { isRoadless } from "../state/roads";
 import { LONGEST_FRAME_MILLIS, timeline } from "../timeline";
 
 /**
@@ -24,7 +25,9 @@ const ALL_SLIDES = Object.keys(SLIDES) as Slide[];
 export const slides = computed((): Slide[] => {
   if (!plan.value) return ["trip"];
   if (plan.value.stops.length === 0) return ["trip", "plan"];
-  return comparing.value || savings.value ? ALL_SLIDES : ["trip", "search", "plan"];
+  if (!comparing.value && !savings.value) return ["trip", "search", "plan"];
+  // Sixty more trips are too many to ask of a routing engine.
+  return isRoadless.value ? ALL_SLIDES.filter((name) => name !== "total") : ALL_SLIDES;
 });
 
 /** It is in the link, so that a reload keeps the presenter's place. */

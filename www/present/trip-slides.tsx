@@ -4,7 +4,7 @@ import { format, map, outcome, type PageTrip, plan, savings, trip, view } from "
 import { objectiveName } from "../trip/money";
 import { explain } from "../trip/no-plan";
 import { nameOf } from "../trip/place-names";
-import { OBSTACLES } from "../trip/wording";
+import { OBSTACLES, usualRoute } from "../trip/wording";
 import { Button, Glyph, ProgressBar, useAsync } from "../ui";
 import { cheapestDrive, ordinaryDrive } from "./drive";
 import { Fact, Meter } from "./parts";
@@ -73,7 +73,7 @@ export function OrdinarySlide() {
   return (
     <>
       <h2>An ordinary driver fills up when the tank runs low</h2>
-      <p>They take the shortest route, and pay whatever the station there asks.</p>
+      <p>They take the {usualRoute()} route, and pay whatever the station there asks.</p>
       {drive ? <Meter drive={drive} tone="ordinary" /> : <ProgressBar label="Driving" />}
     </>
   );
@@ -83,7 +83,9 @@ export function OrdinarySlide() {
 function claimOf(trip: PageTrip): string {
   const limit =
     trip.stops === undefined ? "" : ` with at most ${format.plural(trip.stops, "stop")}`;
-  return `No other plan${limit} has a lower ${objectiveName(trip)}.`;
+  const considered = plan.value?.considered;
+  const among = considered ? ` among the ${format.plural(considered, "station")} considered` : "";
+  return `No other plan${among}${limit} has a lower ${objectiveName(trip)}.`;
 }
 
 export function PlanSlide() {

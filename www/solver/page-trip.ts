@@ -1,4 +1,11 @@
-import type { Trip } from "#wasm";
+import type { Exclude, Trip } from "#wasm";
+
+/** How to drive on a routing engine's roads. */
+export interface RealRoads {
+  /** Money per hour. Default: a value that suits the map's prices. */
+  timeCost?: number | undefined;
+  exclude?: Exclude | undefined;
+}
 
 /** A trip as the page holds it: places are text, as in links, and every option has a value. */
 export type PageTrip = Omit<Trip, "from" | "to" | "via"> &
@@ -8,4 +15,8 @@ export type PageTrip = Omit<Trip, "from" | "to" | "via"> &
     from: string;
     to: string;
     via: string[];
+    roads?: RealRoads | undefined;
   };
+
+/** A trip with a `survey` is planned on the legs that an engine gave, and not on the map's roads. */
+export type Surveyed<Kind extends Trip = Trip> = Kind & { survey?: number };

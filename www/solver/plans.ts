@@ -1,9 +1,17 @@
 // In the worker: plans trips, and describes and exports the plan.
-import type { Answer, ExportFormat, Savings, Search, Trip, Units } from "#wasm";
+import type { Answer, ExportFormat, Savings, Search, Stop, Trip, Units } from "#wasm";
+import { mercator, pointAt } from "../geo/projection";
 import type { Job } from "../worker/job";
 import type { PageTrip } from "./page-trip";
-import { worldLine } from "./placement";
-import { holdSearch, keptSearch, planner, releaseSearch, runSearch, SHORT_SLICE_MILLIS } from "./session";
+import { placement, worldLine } from "./placement";
+import {
+  holdSearch,
+  keptSearch,
+  planner,
+  releaseSearch,
+  runSearch,
+  SHORT_SLICE_MILLIS,
+} from "./session";
 
 export { suggestTrip } from "./suggest-trip";
 
@@ -14,7 +22,10 @@ export interface Solution {
   line: Float64Array;
   /** The start, the via points and the goal, on their roads. */
   waypoints: Float64Array;
-  stopVertices: number[];
+  /** The stops, as a line. */
+  stopPoints: Float64Array;
+  /** A routing engine also reaches stations that are no vertex of the map. */
+  stopVertices: (number | undefined)[];
 }
 
 export type Comparison = Savings & { line: Float64Array };
@@ -40,12 +51,19 @@ export async function solve(trip: PageTrip, job: Job): Promise<Solution> {
     const answer = search.finish();
     const found = answer.status === "optimal";
     const path = found ? answer.path : answer.gap && [answer.gap.from, answer.gap.to];
+    const stops = found ? answer.stops : [];
+    const stopVertices = stops.map((stop) => planner().vertexIndex(stop.id));
+    const pointOf = ({ lat = 0, lon = 0 }: Stop, at: number) =>
+      stopVertices[at] === undefined
+        ? mercator(lat, lon)
+        : pointAt(placement().world, stopVertices[at]);
     [id, shown] = [shown, id];
     return {
       answer,
       line: worldLine(search.line(), path),
       waypoints: worldLine(search.waypoints(), [trip.from, ...trip.via, trip.to]),
-      stopVertices: found ? answer.stops.map((stop) => planner().vertexIndex(stop.id) ?? 0) : [],
+      stopPoints: Float64Array.from(stops.flatMap(pointOf)),
+      stopVertices,
     };
   } finally {
     releaseSearch(id);

@@ -1,11 +1,13 @@
-// What the worker holds between calls: the map, and the searches that the page still looks at.
-import type { Algorithm, Planner, Rules, Search, Trip } from "#wasm";
+// What the worker holds between calls: the map, and the surveys and searches still in use.
+import type { Algorithm, Planner, Rules, Search } from "#wasm";
 import { cancellation } from "../worker/errors";
 import type { Job } from "../worker/job";
+import type { Surveyed } from "./page-trip";
 
 const SLICE_MILLIS = 25;
 /** Work that nobody waits for makes way for a new plan this often. */
 export const SHORT_SLICE_MILLIS = 4;
+const SURVEYS_KEPT = 4;
 
 interface Kept {
   search: Search;
@@ -15,6 +17,7 @@ interface Kept {
 
 let current: Planner | undefined;
 const searches = new Map<number, Kept>();
+const surveys = new Map<number, Planner>();
 // Ids that an earlier worker handed out must not name this one's searches.
 let lastId = Date.now() * 1000;
 
@@ -27,8 +30,29 @@ export function planner(): Planner {
 export function setPlanner(next: Planner): void {
   for (const { search } of searches.values()) search.free();
   searches.clear();
+  forgetSurveys(0);
   if (current !== next) current?.free();
   current = next;
+}
+
+function forgetSurveys(kept: number) {
+  for (const [id, survey] of [...surveys].reverse().slice(kept)) {
+    surveys.delete(id);
+    survey.free();
+  }
+}
+
+/** Takes a planner on a routing engine's legs, and gives the number by which trips name it. */
+export function keepSurvey(survey: Planner): number {
+  surveys.set(++lastId, survey);
+  forgetSurveys(SURVEYS_KEPT);
+  return lastId;
+}
+
+function plannerFor({ survey }: Surveyed): Planner {
+  const found = survey === undefined ? current : surveys.get(survey);
+  if (!found) throw cancellation();
+  return found;
 }
 
 export function keptSearch(id: number): Search {
@@ -45,11 +69,11 @@ export function searchAt(id: number, position: number): Search {
 }
 
 /** Starts a search, or shares the one already made for this request. Release it after use. */
-export function holdSearch(trip: Trip, method: Algorithm | Rules): number {
+export function holdSearch(trip: Surveyed, method: Algorithm | Rules): number {
   const request = JSON.stringify([trip, method]);
   const [id, kept] = [...searches].find(([, known]) => known.request === request) ?? [
     ++lastId,
-    { search: planner().search(trip, method), request, holders: 0 },
+    { search: plannerFor(trip).search(trip, method), request, holders: 0 },
   ];
   kept.holders += 1;
   searches.set(id, kept);

@@ -58,6 +58,12 @@ export const format = {
   },
   price: (perLitre: number): string =>
     format.barePrice(perLitre) + (onRoads() ? `/${measures.value.volume.symbol}` : ""),
+  /** "5 min", "7 h 05 min". */
+  duration(minutes: number): string {
+    const [hours, rest] = [Math.floor(Math.round(minutes) / 60), Math.round(minutes) % 60];
+    const shown = hours > 0 ? `${hours} h ${String(rest).padStart(2, "0")} min` : `${rest} min`;
+    return shown.replaceAll(" ", "\u00a0");
+  },
   /** "1 stop", "2 stops". */
   plural: (count: number, noun: string): string =>
     `${format.count(count)} ${noun}${count === 1 ? "" : "s"}`,

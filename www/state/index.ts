@@ -19,8 +19,10 @@ export { openMap } from "./maps";
 export { ownMapTitle, returnToOwnTrip, showView } from "./navigation";
 export { announce, notify, notifyError } from "./notices";
 export {
+  askedTrip,
   comparing,
   dragging,
+  isOnEngine,
   type Outcome,
   outcome,
   plan,

@@ -1,5 +1,5 @@
 // The link format: the fragment holds the trip under the command line's option names.
-import type { PageTrip } from "./core";
+import type { PageTrip, RealRoads } from "../solver/page-trip";
 
 export const LINK_VERSION = 1;
 
@@ -15,7 +15,20 @@ const NUMBERS = {
 } as const;
 
 const ZERO_BY_DEFAULT = ["reserve", "arrive-with", "stop-cost", "distance-cost"];
-const OWN_KEYS = ["v", "map", "from", "to", "via", "avoid", "price", ...Object.keys(NUMBERS)];
+const OWN_KEYS = [
+  "v",
+  "map",
+  "from",
+  "to",
+  "via",
+  "avoid",
+  "price",
+  "roads",
+  "time-cost",
+  "exclude",
+  ...Object.keys(NUMBERS),
+];
+const EXCLUDES = ["toll", "motorway", "ferry"] as const;
 
 export interface Link {
   map: string | undefined;
@@ -43,6 +56,16 @@ function readPrice(entry: string): [string, number] {
   return [entry.slice(0, cut), readNumber("price", entry.slice(cut + 1))];
 }
 
+/** A link can ask for real roads, but never names a server. */
+function readRoads(keys: URLSearchParams): RealRoads {
+  const [roads, hour, avoided] = ["roads", "time-cost", "exclude"].map((name) => keys.get(name));
+  if (roads !== "real") throw new Error(`roads is "${roads}", but can only be "real"`);
+  const exclude = EXCLUDES.find((known) => known === avoided);
+  if (avoided && !exclude)
+    throw new Error(`exclude is "${avoided}", but must be toll, motorway or ferry`);
+  return { timeCost: hour ? readNumber("time-cost", hour) : undefined, exclude };
+}
+
 /** Throws an error that names the damaged part. */
 export function readLink(fragment: string): Link {
   const keys = new URLSearchParams(fragment.replace(/^#/, ""));
@@ -61,6 +84,7 @@ export function readLink(fragment: string): Link {
   }
   for (const name of ["via", "avoid"] as const) if (keys.has(name)) trip[name] = keys.getAll(name);
   if (keys.has("price")) trip.prices = Object.fromEntries(keys.getAll("price").map(readPrice));
+  if (keys.get("roads")) trip.roads = readRoads(keys);
   const extras = new Map([...keys].filter(([name]) => !OWN_KEYS.includes(name)));
   return { map: keys.get("map") || undefined, trip, extras };
 }
@@ -75,6 +99,9 @@ export function writeLink(map: string, trip: PageTrip, extras: Map<string, strin
   }
   for (const id of trip.avoid) keys.append("avoid", id);
   for (const [id, price] of Object.entries(trip.prices)) keys.append("price", `${id}=${price}`);
+  if (trip.roads) keys.set("roads", "real");
+  if (trip.roads?.timeCost !== undefined) keys.set("time-cost", String(trip.roads.timeCost));
+  if (trip.roads?.exclude) keys.set("exclude", trip.roads.exclude);
   for (const [name, value] of extras) keys.set(name, value);
   keys.set("v", String(LINK_VERSION));
   return keys.toString().replaceAll("%2C", ",");

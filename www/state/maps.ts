@@ -13,6 +13,8 @@ import {
   trip,
 } from "./core";
 import { notify, notifyError } from "./notices";
+import { lacksRoads } from "./roads";
+import { checkTrip } from "./solving";
 import { builtInUnder, home } from "./sources";
 import { keptTrip } from "./trips";
 import { roadSettings } from "./vehicle";
@@ -75,7 +77,9 @@ export async function completeTrip(key: string, onRoads: boolean, asked: Partial
   // A stated trip means what it does on the command line, so it gets no reserve or stop cost.
   if (asked.from && asked.to && asked.tank !== undefined) return { ...BLANK_TRIP, ...asked };
   const own = builtInUnder(key)?.trip;
-  const base = { ...BLANK_TRIP, ...(onRoads && roadSettings()), ...own };
+  // The worth of an hour is in another map's currency.
+  const roads = trip.peek().roads && { roads: {} };
+  const base = { ...BLANK_TRIP, ...(onRoads && { ...roadSettings(), ...roads }), ...own };
   const whole = own ? base : await plans.suggestTrip(base);
   const { tank = whole.tank } = asked;
   const fitted = tank === whole.tank ? {} : { fuel: undefined, reserve: 0, arriveWith: 0 };
@@ -96,7 +100,8 @@ export function openMap(source: MapSource, options: OpenOptions = {}): Promise<v
       const { trip: asked = usualTrip(source.key) } = options;
       const onRoads = geometry.info.kind === "road";
       const next = asked === "keep" ? trip.peek() : await completeTrip(source.key, onRoads, asked);
-      if (options.strict) await plans.check(next);
+      if (options.strict)
+        await checkTrip(next, (onRoads && !!next.roads) || lacksRoads(geometry.info));
       const toWorld = (position: readonly number[]) => project(geometry.projection, position);
       batch(() => {
         if (shown?.source !== source) map.value = { ...geometry, source, toWorld };

@@ -1,13 +1,16 @@
 // Keeps the plan in step with the trip.
 import { batch, computed, effect, signal } from "@preact/signals";
+import type { Server } from "#wasm";
 import { service } from "../solver/client";
 import type * as PlanService from "../solver/plans";
 import { kindOf, messageOf } from "../worker/errors";
 import type { Job, Progress } from "../worker/job";
 import { Lane } from "../worker/lane";
-import { type LoadedMap, map, opening, type PageTrip, trip } from "./core";
+import { type LoadedMap, map, opening, type PageTrip, trip, view } from "./core";
 import { completeTrip, keepsCrashing } from "./maps";
 import { dismiss, type Notice, notify } from "./notices";
+import { engine, isRoadless, realRoads } from "./roads";
+import { type Solved, solveTrip, stopAskingEngine } from "./solving";
 
 const remote = service("plans");
 
@@ -16,7 +19,7 @@ const GRACE_MILLIS = 300;
 /** The comparison waits until the trip has been still for this long. */
 const SETTLE_MILLIS = 150;
 
-export interface Outcome extends PlanService.Solution {
+export interface Outcome extends Solved {
   map: LoadedMap;
   trip: PageTrip;
 }
@@ -28,11 +31,26 @@ const compared = signal<{ of: Outcome; savings: PlanService.Comparison | undefin
 const unanswered = signal<PageTrip>();
 const lastAnswer = computed(() => (latest.value?.map === map.value ? latest.value : undefined));
 
-/** The latest answer on this map. It is to an earlier trip only while a newer one is to come. */
+const isCurrent = (answer: Outcome | undefined) =>
+  answer?.trip === trip.value && answer.engine === engine.value;
+
+/** Why the routing engine gave no plan for the current trip. */
+export const engineTrouble = signal<string>();
+
+/**
+ * The latest answer on this map. It is to an earlier trip only while a newer one is to come, or in
+ * Plan beside the engine's trouble.
+ */
 export const outcome = computed(() => {
-  const isGivenUp = unanswered.value === trip.value && lastAnswer.value?.trip !== trip.value;
-  return isGivenUp ? undefined : lastAnswer.value;
+  const stays = engineTrouble.value !== undefined && view.value === "plan";
+  const isGivenUp = unanswered.value === trip.value && !isCurrent(lastAnswer.value);
+  return isGivenUp && !stays ? undefined : lastAnswer.value;
 });
+export const isOutdated = computed(() => !!outcome.value && !isCurrent(outcome.value));
+/** Whether the plan on show is on real roads, and they are still asked for. */
+export const isOnEngine = computed(() => !!engine.value && !!outcome.value?.engine);
+/** The trip that searches on show are to run. */
+export const askedTrip = computed(() => (isOnEngine.value && outcome.value?.asked) || trip.value);
 export const plan = computed(() => {
   const answer = outcome.value?.answer;
   return answer?.status === "optimal" ? answer : undefined;
@@ -60,7 +78,8 @@ async function refuse(error: unknown, shown: LoadedMap, refused: PageTrip) {
   const notice = notify(messageOf(error), "danger");
   if (failedBefore) return;
   const keptTrip =
-    lastAnswer.peek()?.trip ?? (await completeTrip(shown.source.key, shown.info.kind === "road", {}));
+    lastAnswer.peek()?.trip ??
+    (await completeTrip(shown.source.key, shown.info.kind === "road", {}));
   refusal = { notice, keptTrip };
   if (trip.peek() === refused) trip.value = keptTrip;
 }
@@ -71,27 +90,41 @@ function giveUp(asked: PageTrip) {
   trip.value = lastAnswer.peek()?.trip ?? asked;
 }
 
+/** The trip is kept unless the fault is its own. */
+async function fail(error: unknown, shown: LoadedMap, asked: PageTrip, server: Server | undefined) {
+  if (kindOf(error) === "server") {
+    if (trip.peek() === asked) engineTrouble.value = messageOf(error);
+    if (view.peek() !== "plan") notify(messageOf(error), "danger");
+  } else if (server || !realRoads.peek() || kindOf(error) !== "unknown-place") {
+    await refuse(error, shown, asked);
+  }
+}
+
 let requests = 0;
 let lastShown = 0;
 
-async function solve(shown: LoadedMap, asked: PageTrip) {
+async function solve(shown: LoadedMap, asked: PageTrip, server: Server | undefined) {
   const request = ++requests;
   unanswered.value = undefined;
+  engineTrouble.value = undefined;
   planning.value = true;
+  const show = (solved: Solved) => {
+    lastShown = request;
+    latest.value = { ...solved, map: shown, trip: asked };
+  };
   const solution = await planLane
     .run(
-      (job) => remote.solve(asked, job),
+      (job) => solveTrip(asked, server, job, show),
       (progress) => {
-        planProgress.value = progress;
+        if (progress.text !== planProgress.peek()?.text) planProgress.value = progress;
       },
     )
-    .catch((error) => void refuse(error, shown, asked).catch(() => {}));
+    .catch((error) => void fail(error, shown, asked, server).catch(() => {}));
   // The next trip of a drag goes to the worker first, which plans it while this one is drawn.
   if (solution && request < requests) await new Promise((resolve) => setTimeout(resolve));
   if (request < lastShown) return;
   batch(() => {
-    if (solution) lastShown = request;
-    if (solution) latest.value = { ...solution, map: shown, trip: asked };
+    if (solution) show(solution);
     if (solution && refusal?.keptTrip !== asked) dismiss(refusal?.notice);
     if (request < requests || asked !== trip.peek() || shown !== map.peek()) return;
     if (!solution && !opening.peek()) unanswered.value = asked;
@@ -100,24 +133,50 @@ async function solve(shown: LoadedMap, asked: PageTrip) {
   });
 }
 
+/** Drops what is being planned. With `forGood`, the trip counts as unanswered. */
+function holdBack(forGood: boolean) {
+  requests += 1;
+  planLane.cancel();
+  batch(() => {
+    unanswered.value = forGood ? trip.peek() : undefined;
+    engineTrouble.value = undefined;
+    planning.value = false;
+    planProgress.value = undefined;
+  });
+}
+
+const attempts = signal(0);
+
+export function planAgain(): void {
+  attempts.value += 1;
+}
+
+export function cancelEngine(): void {
+  stopAskingEngine();
+  batch(() => {
+    holdBack(true);
+    engineTrouble.value = "You stopped the requests to the routing engine.";
+  });
+}
+
 async function compare(of: Outcome) {
-  const ask = async (job: Job) => ({ of, savings: await remote.savings(of.trip, job) });
+  const ask = async (job: Job) => ({ of, savings: await remote.savings(of.asked, job) });
   const found = await savingsLane.run(ask).catch(() => ({ of, savings: undefined }));
   if (found) compared.value = found;
 }
 
 /** The outcome, once it is to the current trip and no further change is on its way. */
 export const settled = computed(() =>
-  planning.value || dragging.value || opening.value || outcome.value?.trip !== trip.value
-    ? undefined
-    : outcome.value,
+  planning.value || dragging.value || opening.value || isOutdated.value ? undefined : outcome.value,
 );
 
 export function startPlanning(): void {
   effect(() => {
-    const [shown, asked] = [map.value, trip.value];
+    const [shown, asked, server] = [map.value, trip.value, engine.value, attempts.value];
     if (opening.value || !shown) planLane.cancel();
-    else if (!keepsCrashing()) void solve(shown, asked);
+    // A server hears nothing of a pin until it is dropped.
+    else if (server ? dragging.value : isRoadless.value) holdBack(!server);
+    else if (!keepsCrashing()) void solve(shown, asked, server);
     else giveUp(asked);
   });
   effect(() => {

@@ -1,6 +1,6 @@
 // Which search is on show. Every view asks here. The plan itself always comes from the fastest.
 import { batch, computed } from "@preact/signals";
-import { linkKey, map, type PageTrip, trip, view } from "../state";
+import { askedTrip, isOnEngine, linkKey, map, type PageTrip, plan, view } from "../state";
 
 export const SEARCHES = ["rfa", "rfa-noh", "tuned"] as const;
 export type SearchName = (typeof SEARCHES)[number];
@@ -12,7 +12,12 @@ export const USUAL_SHORTLIST = 100;
 
 const [algorithmKey, amongKey] = [linkKey("algorithm"), linkKey("among")];
 
-export const isLargeMap = computed(() => (map.value?.info.stations ?? 0) > MOST_STATIONS_FOR_PAPER);
+/** On real roads, only these stations have legs to search. */
+const considered = computed(() => (isOnEngine.value ? (plan.value?.considered ?? 0) : undefined));
+
+export const isLargeMap = computed(
+  () => !!considered.value || (map.value?.info.stations ?? 0) > MOST_STATIONS_FOR_PAPER,
+);
 
 /** The other algorithms that a link can name have no search of their own to watch. */
 export const algorithm = computed(
@@ -22,6 +27,7 @@ export const algorithm = computed(
 
 /** How many stations it runs among, unless all. A link that names only an algorithm means all. */
 export const shortlist = computed(() => {
+  if (considered.value) return considered.value;
   if (!isLargeMap.value) return undefined;
   if (/^[1-9]\d{0,3}$/.test(amongKey.value ?? "")) return Number(amongKey.value);
   return algorithmKey.value || amongKey.value === "all" ? undefined : USUAL_SHORTLIST;
@@ -29,11 +35,16 @@ export const shortlist = computed(() => {
 
 /** The trip as the searches on show get it. */
 export const searchedTrip = computed(
-  (): PageTrip => (shortlist.value ? { ...trip.value, shortlist: shortlist.value } : trip.value),
+  (): PageTrip =>
+    shortlist.value && !isOnEngine.value
+      ? { ...askedTrip.value, shortlist: shortlist.value }
+      : askedTrip.value,
 );
 
 /** `among` is the size of the shortlist, or nothing for the whole map. */
 export function chooseSearch(name: SearchName, among: number | undefined): void {
+  // Real roads leave no choice of stations.
+  if (isOnEngine.peek()) among = USUAL_SHORTLIST;
   const isUsual = name === "rfa" && (among === USUAL_SHORTLIST || !isLargeMap.peek());
   batch(() => {
     algorithmKey.value = isUsual ? undefined : name;

@@ -1,4 +1,4 @@
-import { format, view } from "../state";
+import { format, isOnEngine, view } from "../state";
 import { Select } from "../ui";
 import {
   algorithm,
@@ -34,7 +34,8 @@ function switchTo(name: SearchName, among: number | undefined) {
 }
 
 export function SearchSelect({ hideLabel = false }) {
-  const scopes = isLargeMap.value ? [shortlist.value ?? USUAL_SHORTLIST, undefined] : [undefined];
+  const either = isLargeMap.value ? [shortlist.value ?? USUAL_SHORTLIST, undefined] : [undefined];
+  const scopes = isOnEngine.value ? [shortlist.value] : either;
   const options = scopes.flatMap((among) => SEARCHES.map((name) => optionFor(name, among)));
   return (
     <Select

@@ -1,6 +1,6 @@
 // The one name of each amount, for every view.
 import type { Plan, Savings } from "#wasm";
-import { format, map, type PageTrip } from "../state";
+import { askedTrip, format, map, type PageTrip } from "../state";
 
 export const AMOUNT = {
   /** A plan's `cost`: what is paid at the pumps. */
@@ -11,7 +11,7 @@ export const AMOUNT = {
   net: "net saving",
 } as const;
 
-type Costs = Pick<PageTrip, "stopCost" | "distanceCost" | "timeCost">;
+type Costs = Pick<PageTrip, "stopCost" | "distanceCost">;
 
 /** Less than half a cent is no difference. */
 export const NOTHING = 0.005;
@@ -19,7 +19,9 @@ export const NOTHING = 0.005;
 export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** What a trip counts beside fuel, as in "$2.00 a stop and your distance cost". Empty if nothing. */
-export function extrasOf({ stopCost, distanceCost, timeCost = 0 }: Costs): string {
+export function extrasOf({ stopCost, distanceCost }: Costs): string {
+  // Only real roads have times.
+  const { timeCost = 0 } = askedTrip.value;
   const extras = [
     stopCost > 0 && `${format.money(stopCost)} a stop`,
     distanceCost > 0 && "your distance cost",

@@ -2,11 +2,15 @@ import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Namesake } from "#wasm";
 import { coordinatesOf } from "../map/places";
 import { makeRoomToType, showMapAgain } from "../shell/sheet-handle";
-import { map } from "../state";
+import { map, view } from "../state";
 import { sheet } from "../state/appearance";
-import { useAsync } from "../ui";
+import { engine, geocoder } from "../state/roads";
+import { Button, useAsync } from "../ui";
+import { messageOf } from "../worker/errors";
+import { findAddresses, rememberAddress, useAddresses } from "./addresses";
 import { goToCity, NamesakeNote, OpenItsMap, whereToFind } from "./namesakes";
 import { nameOf, objectionTo, type Suggestion, suggest } from "./place-names";
+import { askForRealRoads } from "./trip-edits";
 
 interface PlaceFieldProps {
   label: string;
@@ -28,6 +32,7 @@ interface Draft {
 
 function placeholder(): string {
   if (map.value?.info.kind === "graph") return "A vertex";
+  if (geocoder.value) return "A town, an address or a postcode";
   return map.value?.towns.names.length ? "A town, or latitude, longitude" : "Latitude, longitude";
 }
 
@@ -51,7 +56,9 @@ export function PlaceField({ label, place, end = "to", onChoose, onLeave }: Plac
   const name = useName(place);
   const text = draft?.objection ? "" : (draft?.text.trim() ?? "");
   const found = useAsync(async () => ({ text, suggestions: await suggest(text) }), [text]);
-  const suggestions = (text && found?.suggestions) || [];
+  const addresses = useAddresses(text);
+  const suggestions: Suggestion[] = text ? [...(found?.suggestions ?? []), ...addresses] : [];
+  const offersAddresses = !engine.value && view.value === "plan" && map.value?.info.kind === "road";
 
   function setDraft(next: Draft | undefined) {
     pending.current = next;
@@ -63,6 +70,14 @@ export function PlaceField({ label, place, end = "to", onChoose, onLeave }: Plac
     if (pending.current?.objection) setDraft(undefined);
   }, [place, map.value]);
 
+  // What was no town may be an address, now that they can be searched.
+  useLayoutEffect(() => {
+    if (!geocoder.value || !pending.current?.objection) return;
+    setDraft({ text: pending.current.text });
+    // The dialog that asked gives the focus back first.
+    requestAnimationFrame(() => input.current?.focus());
+  }, [geocoder.value]);
+
   function choose(chosen: string) {
     setDraft(undefined);
     onChoose(chosen);
@@ -70,7 +85,8 @@ export function PlaceField({ label, place, end = "to", onChoose, onLeave }: Plac
   }
 
   /** Merely leaving the field never changes the map. */
-  function take({ place: chosen, elsewhere }: Suggestion, mayChangeMap: boolean) {
+  function take({ place: chosen, elsewhere, label }: Suggestion, mayChangeMap: boolean) {
+    if (label) rememberAddress(chosen, label);
     if (!elsewhere) return choose(chosen);
     if (elsewhere.map && mayChangeMap) {
       setDraft(undefined);
@@ -86,12 +102,20 @@ export function PlaceField({ label, place, end = "to", onChoose, onLeave }: Plac
     if (!typed || !sought) return cancel();
     if (typed.objection) return;
     // Enter can come before the suggestions do.
-    const current = found?.text === sought ? found.suggestions : await suggest(sought);
-    const match = current[active] ?? current[0];
-    const objection = match ? undefined : await objectionTo(sought);
+    const towns = found?.text === sought ? found.suggestions : await suggest(sought);
+    let match: Suggestion | undefined = [...towns, ...addresses][active] ?? towns[0];
+    let objection: string | undefined;
+    try {
+      match ??= (await findAddresses(sought))[0];
+      objection = match ? undefined : await objectionTo(sought);
+    } catch (error) {
+      objection = messageOf(error);
+    }
     if (pending.current !== typed) return;
     if (objection) return setDraft({ text: typed.text, objection });
-    setGuessed(match && active === 0 ? { text: sought, place: match.place } : undefined);
+    setGuessed(
+      match && !match.label && active === 0 ? { text: sought, place: match.place } : undefined,
+    );
     take(match ?? { name: sought, detail: "", place: sought }, byEnter);
   }
 
@@ -152,7 +176,7 @@ export function PlaceField({ label, place, end = "to", onChoose, onLeave }: Plac
           {suggestions.map((suggestion, at) => (
             // biome-ignore lint/a11y/useFocusableInteractive: the focus stays in the field.
             <div
-              key={suggestion.place}
+              key={at}
               id={`${id}-${at}`}
               role="option"
               aria-selected={at === active}
@@ -171,6 +195,11 @@ export function PlaceField({ label, place, end = "to", onChoose, onLeave }: Plac
         <div id={`${id}-note`} class="place-note field-error" role="alert">
           <p>{draft.objection}</p>
           {draft.elsewhere && <OpenItsMap city={draft.elsewhere} end={end} />}
+          {!draft.elsewhere && offersAddresses && (
+            <Button small onClick={askForRealRoads}>
+              Search addresses
+            </Button>
+          )}
         </div>
       )}
       {!draft?.objection && (

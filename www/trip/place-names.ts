@@ -1,10 +1,12 @@
 import type { Namesake, Town } from "#wasm";
 import { IN_TOWN, mercator } from "../geo/projection";
 import { coordinatesOf, mapService } from "../map/places";
-import { service } from "../solver/client";
 import { format, map } from "../state";
 import { BLANK_TRIP } from "../state/core";
+import { engine, isRoadless } from "../state/roads";
+import { checkTrip } from "../state/solving";
 import { kindOf, messageOf } from "../worker/errors";
+import { labelOf } from "./addresses";
 import { fullName, whereToFind } from "./namesakes";
 
 const MOST_SUGGESTIONS = 7;
@@ -18,12 +20,15 @@ export interface Suggestion {
   place: string;
   /** Set for a city that this map lacks. */
   elsewhere?: Namesake;
+  /** Set for an address: what to call the place from then on. */
+  label?: string;
 }
 
 /** A place as people would say it: coordinates become the town that they are in or near. */
 export async function nameOf(place: string): Promise<string> {
   const at = map.peek()?.info.kind === "road" ? coordinatesOf(place) : undefined;
-  if (!at) return place;
+  const label = at && labelOf(place);
+  if (!at || label) return label ?? place;
   const town = await mapService.nearestTown(...at);
   const [here, there] = [mercator(...at), town ? mercator(town.lat, town.lon) : [Infinity, 0]];
   const away = Math.hypot(here[0] - there[0], here[1] - there[1]);
@@ -75,7 +80,7 @@ export async function suggest(text: string): Promise<Suggestion[]> {
 /** Why some text is no place on this map. Nothing if it is one. */
 export async function objectionTo(text: string): Promise<string | undefined> {
   try {
-    await service("plans").check({ ...BLANK_TRIP, from: text, to: text });
+    await checkTrip({ ...BLANK_TRIP, from: text, to: text }, !!engine.peek() || isRoadless.peek());
   } catch (error) {
     const isAboutText =
       error instanceof Error && /^(unknown-place|bad-trip)$/.test(`${kindOf(error)}`);

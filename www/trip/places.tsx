@@ -16,6 +16,7 @@ import { frameNextPlan } from "../map/camera";
 import { isRoundTrip, setPlace } from "../map/places";
 import { trip } from "../state";
 import { Button, IconButton, Section } from "../ui";
+import { MyLocation } from "./my-location";
 import { PlaceField } from "./place-field";
 import { addVia, removeVia, swapEnds, toggleRoundTrip } from "./trip-edits";
 
@@ -49,6 +50,7 @@ export function Places() {
       <h2 class="visually-hidden">Places</h2>
       <Row icon={CircleDot}>
         <PlaceField label="From" end="from" place={from} onChoose={setter(0)} />
+        <MyLocation onFind={setter(0)} />
       </Row>
       {/* A new row is one of the list, so that it keeps the focus when it becomes a via point. */}
       {(adding ? [...via, ""] : via).map((place, at) => (

@@ -1,6 +1,7 @@
 // The changes to a trip that take more than setting one field.
 import { isRoundTrip } from "../map/places";
 import { type PageTrip, settled, trip, updateTrip } from "../state";
+import { agreedServers, choosingServers } from "../state/roads";
 import { rememberVehicle } from "../state/vehicle";
 
 export function swapEnds(): void {
@@ -28,6 +29,14 @@ export function addVia(place: string, at = trip.peek().via.length): void {
 export function removeVia(at: number): void {
   updateTrip({ via: trip.peek().via.toSpliced(at, 1) });
 }
+
+/** The first time, the user is asked. */
+export function askForRealRoads(): void {
+  if (agreedServers.peek()) updateTrip({ roads: trip.peek().roads ?? {} });
+  else choosingServers.value = true;
+}
+
+export const leaveRealRoads = () => updateTrip({ roads: undefined });
 
 let vehicleChanged = false;
 

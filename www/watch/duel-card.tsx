@@ -1,7 +1,7 @@
 // Two rivals side by side: what each paid, its fuel and its stops.
 import { CarFront, GraduationCap } from "lucide-preact";
 import type { Duel, Trial } from "../solver/recordings";
-import { format, trip } from "../state";
+import { format, isOnEngine, trip } from "../state";
 import { openInLearn } from "../timeline";
 import { objectiveName } from "../trip/money";
 import { Button, Glyph } from "../ui";
@@ -46,6 +46,8 @@ export function DuelCard({ duel: { loser, winner } }: { duel: Duel }) {
 }
 
 export function LearnButton({ duel: { position, loser } }: { duel: Duel }) {
+  // Learn searches the map's own roads.
+  if (isOnEngine.value) return null;
   return (
     <Button small icon={GraduationCap} onClick={() => openInLearn(position, loser.label)}>
       Open in Learn

@@ -1,6 +1,6 @@
 // What the story says: a headline and a plain sentence for each chapter.
 import type { Duel, Sketch, Trial } from "../solver/recordings";
-import { format, map, plan, trip } from "../state";
+import { format, isOnEngine, map, plan, trip } from "../state";
 import { type Chapter, type Replay, shortlist } from "../timeline";
 import { AMOUNT, extrasOf, NOTHING, namedObjective } from "../trip/money";
 
@@ -67,7 +67,8 @@ function endWords({ answer, error, length, tallyAt }: Replay): Words {
   const extras = extrasOf(trip.value);
   const parts =
     extras && `That is a ${AMOUNT.fuel} of ${format.money(answer.cost)}, plus ${extras}. `;
-  const best = shortlist.value && isSame ? " No trip on the whole map costs less." : "";
+  const best =
+    shortlist.value && isSame && !isOnEngine.value ? " No trip on the whole map costs less." : "";
   return [
     `The cheapest trip: ${namedObjective(answer.objective, trip.value)}`,
     parts + tried + best,

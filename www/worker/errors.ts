@@ -1,8 +1,8 @@
 import { transferHandlers } from "comlink";
 import type { ErrorKind } from "#wasm";
 
-/** The solver's kinds of error, and a worker that died. */
-export type FailureKind = ErrorKind | "crashed";
+/** The solver's kinds of error, a worker that died, and a server that gave no usable reply. */
+export type FailureKind = ErrorKind | "crashed" | "server";
 
 export const failure = (kind: FailureKind, message: string): Error =>
   Object.assign(new Error(message), { name: "RefuelError", kind });

@@ -1,10 +1,14 @@
+import type { LatLon, Plan } from "#wasm";
 import { isDiagram } from "../../geo/geometry";
-import type { Point } from "../../geo/projection";
+import { mercator, nearestPoint, type Point } from "../../geo/projection";
 import { format, markedStop, outcome, savings } from "../../state";
+import { isOutdated } from "../../state/planning";
+import { engine } from "../../state/roads";
 import { disc, font, plate, strokeLine, toPoints, write } from "../drawing";
 import type { MapLayer, Scene } from "../scene";
 import { VERTEX_RADIUS } from "./diagram";
 
+const ROUTE_WIDTH = 4.5;
 const STOP_RADIUS = 11;
 const STOP_ROOM = 1.7 * STOP_RADIUS;
 /** Of more stops than this, none moves aside, and those that have no room show as dots. */
@@ -13,24 +17,49 @@ const PIN_ROOM = 20;
 
 export function strokeRoute(scene: Scene, line: ArrayLike<number>, share = 1): void {
   strokeLine(scene, line, { colour: scene.colours.surface, width: 8, share });
-  strokeLine(scene, line, { colour: scene.colours.cheapest, width: 4.5, share });
+  strokeLine(scene, line, { colour: scene.colours.cheapest, width: ROUTE_WIDTH, share });
+}
+
+/** Breaks a route of this width into dashes where it is a ferry or a train. */
+export function dashCrossings(
+  scene: Scene,
+  { crossings = [] }: Plan,
+  line: Float64Array,
+  width: number,
+): void {
+  let rest = line;
+  const cutAt = ({ lat, lon }: LatLon) =>
+    2 * (nearestPoint(rest, mercator(lat, lon), Infinity) ?? 0);
+  for (const { from, to } of crossings) {
+    rest = rest.subarray(cutAt(from));
+    const end = cutAt(to);
+    const gaps = {
+      colour: scene.colours.surface,
+      width: width + 1,
+      dash: [1.2 * width, 1.6 * width],
+    };
+    scene.context.lineCap = "butt";
+    strokeLine(scene, rest.subarray(0, end + 2), gaps);
+    scene.context.lineCap = "round";
+    rest = rest.subarray(end);
+  }
 }
 
 /** Where the stops' numbers stand. One that would hide under a pin or another number moves aside. */
 export function stopSpots(scene: Scene): Point[] {
-  const { stopVertices = [], waypoints = [] } = outcome.value ?? {};
+  const { stopPoints = [], waypoints = [] } = outcome.value ?? {};
   const shift = isDiagram(scene.map) ? VERTEX_RADIUS : 0;
   const pins = shift > 0 ? [] : toPoints(scene, waypoints);
   const spots: Point[] = [];
-  for (const vertex of stopVertices) {
-    const [x, y] = scene.vertex(vertex);
+  const stops = toPoints(scene, stopPoints);
+  for (const [x, y] of stops) {
     const spot: Point = [x + shift, y - shift];
     const pin = pins.find(
       ([pinX, pinY]) => Math.abs(pinX - x) < PIN_ROOM && pinY - y > -8 && pinY - y < 40,
     );
     if (pin) spot[0] = pin[0] + (x < pin[0] - 2 ? -PIN_ROOM : PIN_ROOM);
     const hidden =
-      stopVertices.length <= MOST_NUMBERED &&
+      stops.length <= MOST_NUMBERED &&
       spots.findLast(([x, y]) => Math.hypot(x - spot[0], y - spot[1]) < STOP_ROOM);
     if (hidden) {
       const angle = Math.atan2(spot[1] - hidden[1], spot[0] - hidden[0]);
@@ -87,7 +116,10 @@ export const routeLayer: MapLayer = {
     if (!outcome.value) return;
     const { answer, line } = outcome.value;
     if (answer.status === "optimal") {
+      // It waits for an engine, or has outlasted one that failed.
+      if (engine.value && isOutdated.value) scene.context.globalAlpha = 0.35;
       strokeRoute(scene, line);
+      dashCrossings(scene, answer, line, ROUTE_WIDTH);
       scene.last(() => drawStops(scene));
     } else if (line.length > 0) {
       drawGap(scene, line, answer.gap?.km);
