@@ -33,6 +33,7 @@ export async function agreeTo(page: Page, engine: string, geocoder = "") {
   await field(page, "Routing engine (OSRM)").fill(engine);
   await page.getByLabel(/^Address search/).fill(geocoder);
   await button(page, "Agree and use real roads").click();
+  await expect(page.getByRole("dialog")).toBeHidden();
 }
 
 export async function switchOn(page: Page, engine: string, geocoder = "") {

@@ -223,7 +223,7 @@ test("France, on the real engine, with simulated and with real prices", async ({
     await open(page, "./#map=europe&from=Lille&to=Marseille&tank=35&fuel=15&stop-cost=2");
     await switchOn(page, relay.url);
     await expectRealPlan(page);
-    await expect(facts(page)).toContainText(/ (5[89]|6[0-5])\d\smi/);
+    await expect(facts(page)).toContainText(/ (9[4-9]\d|1,0[0-5]\d)\skm/);
     await expect(page.getByText("Simulated prices", { exact: true }).first()).toBeVisible();
     await stopRows(page).first().getByRole("button").first().click();
     await expect(page.getByText("the station may not exist")).toBeVisible();
@@ -236,6 +236,9 @@ test("France, on the real engine, with simulated and with real prices", async ({
     expect(relay.requests.length).toBeLessThanOrEqual(6);
     expect(relay.tables().length).toBeLessThanOrEqual(2);
     await expect(page.locator(".stop-choices button").first()).toBeVisible();
+    for (const view of ["Learn", "Compare"]) await showView(page, view);
+    await expect(page.getByText("This view searches the built-in roads")).toBeVisible();
+    await expect(page.getByRole("alert")).toHaveCount(0);
   } finally {
     relay.stop();
     osrm.stop();
@@ -258,7 +261,7 @@ test("Andorra, on the real engine, with a price list", async ({ page }) => {
     await expect(stopRows(page)).toContainText(["Encamp"]);
     await expectRealPlan(page);
     // About 40 km of mountain road between places that are 24 km apart.
-    await expect(facts(page)).toContainText(/ 2[2-8]\smi/);
+    await expect(facts(page)).toContainText(/ (3[5-9]|4[0-5])\skm/);
   } finally {
     osrm.stop();
   }

@@ -81,5 +81,7 @@ function priceOptions(recipe: Recipe) {
 export function writeRecipe(recipe: Recipe): string {
   const { map, lists, simulated, fuel } = recipe;
   const options = lists.length > 0 ? priceOptions(recipe) : [simulated && SIMULATED];
-  return [map, ...lists, fuel && `fuel:${encodeURIComponent(fuel)}`, ...options].filter(Boolean).join("+");
+  return [map, ...lists, fuel && `fuel:${encodeURIComponent(fuel)}`, ...options]
+    .filter(Boolean)
+    .join("+");
 }

@@ -40,6 +40,8 @@ async function agree({ engine, geocoder, tableSize }: Servers) {
   if (servers.geocoder && !hostOf(servers.geocoder))
     throw new Error(`"${geocoder}" is no address: write it like ${PUBLIC_SERVERS.geocoder}`);
   await roads.check(serverOf(servers));
+  // The dialog was closed meanwhile.
+  if (!choosingServers.peek()) return;
   batch(() => {
     if (JSON.stringify(servers) !== JSON.stringify(agreedServers.peek()))
       agreedServers.value = servers;
@@ -100,6 +102,12 @@ function Form() {
   const agreed = agreedServers.value;
   const [servers, setServers] = useState(agreed ?? PUBLIC_SERVERS);
   const [error, setError] = useState<string>();
+  const [isBusy, setBusy] = useState(false);
+  async function submit() {
+    setBusy(true);
+    await agree(servers).catch((refusal) => setError(messageOf(refusal)));
+    setBusy(false);
+  }
   function set(change: Partial<Servers>) {
     setServers((last) => ({ ...last, ...change }));
     setError(undefined);
@@ -139,10 +147,7 @@ function Form() {
         </div>
       )}
       <div class="row">
-        <Button
-          variant="primary"
-          onClick={() => agree(servers).catch((it) => setError(messageOf(it)))}
-        >
+        <Button variant="primary" aria-busy={isBusy} onClick={submit}>
           {agreed ? "Use these servers" : "Agree and use real roads"}
         </Button>
         <Button onClick={agreed ? withdraw : close}>

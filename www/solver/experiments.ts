@@ -1,4 +1,5 @@
 // In the worker: holds experiments and times their runs.
+
 import {
   type Algorithm,
   Experiment,
@@ -10,6 +11,7 @@ import {
 } from "#wasm";
 import { cancellation } from "../worker/errors";
 import { batchMillis } from "./clock";
+import { forSolver } from "./page-trip";
 import { planner } from "./session";
 
 interface Draw {
@@ -31,9 +33,10 @@ function held(id: string): Experiment {
 }
 
 function prepare(subject: Subject): Experiment {
-  if ("trip" in subject) return Experiment.onTrip(planner(), subject.trip);
+  if ("trip" in subject) return Experiment.onTrip(planner(), forSolver(subject.trip));
   const { trips, seed } = subject;
-  if ("vehicle" in subject) return Experiment.onMap(planner(), subject.vehicle, trips, seed);
+  if ("vehicle" in subject)
+    return Experiment.onMap(planner(), forSolver(subject.vehicle), trips, seed);
   return Experiment.onRandomGraph(subject.vertices, trips, seed);
 }
 
@@ -57,7 +60,7 @@ export function measure(id: string, trip: number, algorithm: Algorithm): Run {
 }
 
 export const program = (id: string, trip: number) => held(id).integerProgram(trip).text;
-export const programOf = (trip: Trip) => planner().integerProgram(trip).text;
+export const programOf = (trip: Trip) => planner().integerProgram(forSolver(trip)).text;
 
 export const summarise = (runs: Run[]) => summariseRuns(runs);
 export const csv = (results: Results[]) => resultsCsv(results);

@@ -20,3 +20,9 @@ export type PageTrip = Omit<Trip, "from" | "to" | "via"> &
 
 /** A trip with a `survey` is planned on the legs that an engine gave, and not on the map's roads. */
 export type Surveyed<Kind extends Trip = Trip> = Kind & { survey?: number };
+
+/** The solver refuses options that it does not know. */
+export function forSolver(trip: Surveyed & Pick<PageTrip, "roads">): Trip {
+  const { roads: _roads, survey: _survey, ...options } = trip;
+  return options;
+}

@@ -1,10 +1,12 @@
 // In the worker: asks a routing engine for a trip's legs, at the pace that its terms allow.
+
 import { EngineSession, type Planner as WholePlanner } from "#readers";
 import type { EngineRequest, Planner, Server, Trip } from "#wasm";
 import { cancellation, failure, kindOf } from "../worker/errors";
 import type { Job } from "../worker/job";
 import { get } from "./http";
 import { wholeCopyOf } from "./open";
+import { forSolver } from "./page-trip";
 import { keepSurvey, planner } from "./session";
 
 /** A trip must rest this long before it costs a request. */
@@ -57,7 +59,7 @@ export function stopAsking(): void {
 export async function check(server: Server, trip?: Trip): Promise<void> {
   const session = new EngineSession(await wholeMap(), server);
   try {
-    if (trip) session.begin(trip);
+    if (trip) session.begin(forSolver(trip));
   } finally {
     session.free();
   }
@@ -114,7 +116,7 @@ export async function survey(trip: Trip, server: Server, resumes: boolean, job: 
       job,
       "Waiting for the routing engine",
     );
-  if (!resumes) session.begin(trip);
+  if (!resumes) session.begin(forSolver(trip));
   try {
     let hasTable = false;
     for (let request = session.nextRequest(); request; request = session.nextRequest()) {

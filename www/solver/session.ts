@@ -2,7 +2,7 @@
 import type { Algorithm, Planner, Rules, Search } from "#wasm";
 import { cancellation } from "../worker/errors";
 import type { Job } from "../worker/job";
-import type { Surveyed } from "./page-trip";
+import { forSolver, type Surveyed } from "./page-trip";
 
 const SLICE_MILLIS = 25;
 /** Work that nobody waits for makes way for a new plan this often. */
@@ -73,7 +73,7 @@ export function holdSearch(trip: Surveyed, method: Algorithm | Rules): number {
   const request = JSON.stringify([trip, method]);
   const [id, kept] = [...searches].find(([, known]) => known.request === request) ?? [
     ++lastId,
-    { search: plannerFor(trip).search(trip, method), request, holders: 0 },
+    { search: plannerFor(trip).search(forSolver(trip), method), request, holders: 0 },
   ];
   kept.holders += 1;
   searches.set(id, kept);

@@ -2,7 +2,7 @@
 import { range } from "d3-array";
 import type { Answer } from "#wasm";
 import { boxOf } from "../geo/projection";
-import type { PageTrip } from "./page-trip";
+import { forSolver, type PageTrip } from "./page-trip";
 import { placement } from "./placement";
 import { planner } from "./session";
 
@@ -39,6 +39,8 @@ function candidates(): [from: string, to: string][] {
   return [...named, ...pairs, [id(tail), id(head)]];
 }
 
+const plan = (trip: PageTrip) => planner().plan(forSolver(trip));
+
 function fixed(trip: PageTrip, answer: Answer): PageTrip | undefined {
   if (answer.status === "optimal") return trip;
   return answer.fix && { ...trip, ...answer.fix };
@@ -46,7 +48,7 @@ function fixed(trip: PageTrip, answer: Answer): PageTrip | undefined {
 
 /** Makes a feasible trip one that has something to decide. */
 function sharpen(trip: PageTrip): PageTrip {
-  const answer = planner().plan(trip);
+  const answer = plan(trip);
   const { kind, stations } = planner().info();
   if (answer.status !== "optimal" || stations === 0) return trip;
   if (kind === "graph") {
@@ -56,7 +58,7 @@ function sharpen(trip: PageTrip): PageTrip {
   // Across a town no fuel is needed, so the question becomes where to fill up on the way.
   const fuel = trip.reserve + (trip.tank - trip.reserve) / 8;
   const refill = { ...trip, fuel, arriveWith: Math.max(fuel, trip.tank * 0.8) };
-  return answer.stops.length === 0 && planner().plan(refill).status === "optimal" ? refill : trip;
+  return answer.stops.length === 0 && plan(refill).status === "optimal" ? refill : trip;
 }
 
 export function suggestTrip(settings: PageTrip): PageTrip {
@@ -68,7 +70,7 @@ export function suggestTrip(settings: PageTrip): PageTrip {
   const tank = onRoads || shortest === Infinity ? settings.tank : shortest;
   const trips = candidates().map(([from, to]) => ({ ...settings, from, to, tank }));
   for (const trip of trips) {
-    const feasible = fixed(trip, planner().plan(trip));
+    const feasible = fixed(trip, plan(trip));
     if (feasible) return sharpen(feasible);
   }
   return trips[0];

@@ -1,5 +1,7 @@
 // In the worker: what would have been, had a label or the trip been a little different.
+
 import type { Plan, Trip } from "#wasm";
+import { forSolver } from "../page-trip";
 import { planner, searchAt } from "../session";
 import type { Label, Labels } from "./labels";
 
@@ -40,6 +42,6 @@ export function stepOfAlike(replay: number, vertices: number[]): number | undefi
 /** The cheapest way on from a label, if there is one. */
 export function bestFinish(trip: Trip, { vertex, fuel, stops }: Label): Plan | undefined {
   const left = trip.stops === undefined ? undefined : Math.max(0, trip.stops - stops);
-  const answer = planner().plan({ ...trip, from: vertex, fuel, stops: left });
+  const answer = planner().plan({ ...forSolver(trip), from: vertex, fuel, stops: left });
   return answer.status === "optimal" ? answer : undefined;
 }
