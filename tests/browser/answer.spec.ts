@@ -61,7 +61,7 @@ test.describe("on a phone", () => {
     await expect(page.getByText("These prices are 3 months old.")).toBeVisible();
     await expect(button(page, "Navigate")).toBeInViewport({ ratio: 1 });
     await button(page, "Navigate").tap();
-    const whole = await page.getByRole("link", { name: /^Open/ }).getAttribute("href");
+    const whole = await page.getByRole("link", { name: /^Open in Google/ }).getAttribute("href");
     expect(new URL(whole).searchParams.get("origin")).toMatch(/^48\.8\d*,2\.3/);
     await page.keyboard.press("Escape");
 
