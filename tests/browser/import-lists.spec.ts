@@ -94,3 +94,19 @@ test("a link whose prices are missing shows its trip, and opens once they are dr
   await expectLink(page, "avoid", "2");
   await expect(page.getByText("French government open data").first()).toBeVisible();
 });
+
+test("a list from beyond the built-in roads opens on the world map", async ({ page }) => {
+  await open(page, TO_TULSA);
+  await dropFiles(page, list("fuel-codes-au.csv"));
+  await expect(card(page)).toContainText("2 stations used");
+  await expectLink(page, "map", /^world\+prices:fuel-codes-au/);
+  await page.reload();
+  await expect(page.getByText("2 stations from fuel-codes-au.csv")).toBeVisible();
+
+  // One station of five is near the roads of Texas.
+  const rows = ["27.48,-99.51", "25.68,-100.31", "22.15,-100.98", "20.59,-100.39", "19.43,-99.13"];
+  await open(page, TO_TULSA);
+  await dropFiles(page, ["mx.csv", `lat,lon,diesel\n${rows.join(",24.5\n")},24.5`]);
+  await expect(card(page)).toContainText("5 stations used");
+  await expectLink(page, "map", /^world\+prices:mx/);
+});

@@ -34,6 +34,10 @@ export class Assembly {
   /** The part of each table that the worker holds, and the table's place in that part. */
   #tables: { name: string; index: number }[] = [];
 
+  #lists: string | undefined;
+  /** The names of the tables whose columns the user has seen. */
+  readonly seen = new Set<string>();
+
   /** `fresh` holds the parts that are new or changed, and not yet stored. */
   constructor(
     readonly task: Task,
@@ -49,6 +53,8 @@ export class Assembly {
   /** Has the worker read the recipe's price lists. */
   async readLists(recipe: Recipe): Promise<void> {
     const { reader, progress } = this.task;
+    if (this.#lists === recipe.lists.join()) return;
+    this.#lists = recipe.lists.join();
     await reader.startLists();
     this.#tables = [];
     for (const name of recipe.lists) {

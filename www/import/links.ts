@@ -1,6 +1,7 @@
 // Opens the imported map that a link names, or says which files it needs.
 import { builtInSource, currentLink, type MapSource, map } from "../state";
 import { dismiss, notices } from "../state/notices";
+import { WORLD } from "../state/sources";
 import { act, chooseFiles } from "./act";
 import { Assembly, titleOf } from "./assemble";
 import { feedOf } from "./feeds";
@@ -34,7 +35,8 @@ function standIn(key: string, recipe: Recipe, missing: string[]): MapSource {
       run: () => act(({ loadFeed }) => loadFeed(feed)),
     }));
   if (!missing.every(isLive)) actions.push({ label: "Open the file", run: chooseFiles });
-  const lines = [`${lack(missing)} Until then, this is its trip with simulated prices.`];
+  const prices = recipe.map === WORLD ? "without prices" : "with simulated prices";
+  const lines = [`${lack(missing)} Until then, this is its trip ${prices}.`];
   const title = "This link's prices are missing";
   requests.set(source, { tone: "warning", title, lines, actions, waits: true });
   return source;

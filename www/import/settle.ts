@@ -37,7 +37,7 @@ async function askOrder(assembly: Assembly, { file, name, question = "", joined 
 
 /** Returns the previews once none has a question about its columns. */
 async function settleColumns(assembly: Assembly, recipe: Recipe, { added, table }: Wishes) {
-  const seen = new Set<number>();
+  const { seen } = assembly;
   for (;;) {
     const previews = await assembly.previews(recipe);
     const half = previews.find(({ needs, name }) => needs && name !== table);
@@ -48,12 +48,12 @@ async function settleColumns(assembly: Assembly, recipe: Recipe, { added, table 
     const isOpen = ({ file, name, topic, doubt, currencies }: Preview) =>
       (topic !== undefined && topic !== "rate") ||
       (hasCurrency && currencies?.includes("")) ||
-      (!seen.has(file) && (name === table || (doubt && added?.includes(assembly.partOf(file)))));
+      (!seen.has(name) && (name === table || (doubt && added?.includes(assembly.partOf(file)))));
     const next = previews.find(isOpen);
     if (!next) return previews;
     if (next.topic === "order") await askOrder(assembly, next);
     else {
-      seen.add(next.file);
+      seen.add(next.name);
       await askColumns(assembly, recipe, next, hasCurrency && previews.length > 1);
     }
   }

@@ -17,7 +17,11 @@ function waypoints(): LatLon[] {
   });
 }
 
-export const coversTrip = (imported: Imported) => covers(imported, waypoints());
+/** A trip whose places are not known, as before a routing engine is asked, is not held against them. */
+export function coversTrip(imported: Imported): boolean {
+  const places = waypoints();
+  return places.length === 0 || covers(imported, places);
+}
 
 /** On the same roads the trip stays. Only a list that brings another map brings a trip on it. */
 function tripFor({ recipe, imported }: Assembled, isSameMap: boolean): Partial<PageTrip> {

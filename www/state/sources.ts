@@ -63,12 +63,25 @@ export const BUILT_IN: readonly BuiltIn[] = [
   },
 ];
 
+export const WORLD = "world";
+
+/** Towns and no roads, for the price lists that the other maps do not reach. */
+const BARE: BuiltIn = {
+  key: WORLD,
+  title: "World",
+  about: "Larger towns, for a price list and a routing engine",
+  file: "world.refuel",
+  trip: { from: "Sydney, Australia", to: "Melbourne, Australia" },
+};
+
+const named = (key: string) => [...BUILT_IN, BARE].find((known) => known.key === key);
+
 /** The built-in map that a key such as "europe" or "europe+prices" stands on. */
-export const builtInUnder = (key: string) =>
-  BUILT_IN.find((known) => known.key === key.split(/[+ ]/)[0]);
+export const builtInUnder = (key: string) => named(key.split(/[+ ]/)[0]);
 
 /** The address of the base map under a map. Its coasts are too coarse for a single town. */
-export function baseMapUrl({ projection, box }: LoadedMap): string | undefined {
+export function baseMapUrl({ projection, box, source }: LoadedMap): string | undefined {
+  if (builtInUnder(source.key) === BARE) return urlOf("world.base.json");
   if (projection !== "mercator" || box[2] - box[0] < SMALLEST_REGION) return undefined;
   // Each covers the world, and is fine on its own side of the Atlantic.
   const [, lon] = latLonOf([(box[0] + box[2]) / 2, 0.5]);
@@ -76,7 +89,7 @@ export function baseMapUrl({ projection, box }: LoadedMap): string | undefined {
 }
 
 function builtIn(key: string): BuiltIn {
-  const found = BUILT_IN.find((known) => known.key === key);
+  const found = named(key);
   if (!found) {
     const names = BUILT_IN.map((known) => known.key).join(", ");
     throw new Error(`There is no map called "${key}". The built-in maps are ${names}.`);
