@@ -1,7 +1,8 @@
 import type { Plugin } from "vite";
+import { FEEDS } from "../../www/import/feeds.ts";
 
 const STREET_TILES = "https://tile.openstreetmap.org";
-const PRICE_FEEDS = ["https://data.economie.gouv.fr", "https://sedeaplicaciones.minetur.gob.es"];
+const PRICE_FEEDS = FEEDS.flatMap(({ urls }) => urls.map((url) => new URL(url).origin));
 
 /** Puts the policy in the built page itself, since a static host sends no headers of ours. */
 export function contentSecurityPolicy(): Plugin {

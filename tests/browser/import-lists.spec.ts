@@ -49,6 +49,7 @@ test("two currencies load together at a rate that the link keeps", async ({ page
   await expectAccessible(page);
   await field(page, "1 DKK is").fill("0.134");
   await button(page, "Use this rate").click();
+  await expect(card(page)).toContainText("3 stations used");
   await expectLink(page, "map", /rate:DKK/);
   await page.reload();
   await expect(stopRows(page).first()).toContainText(/Nordby.*€1\.781/);
