@@ -85,7 +85,7 @@ test("a click on a cross shows who beat it, and leads to that step in Learn", as
   await expect(page.getByTestId("sentence")).toContainText(paid.slice(1));
 });
 
-test("a link that names a search means the whole map, where tuned shows its wave", async ({
+test("a link that names a search means the whole map, where tuned shows its wave and horizon", async ({
   page,
 }) => {
   await firstChapter(page, "./#algorithm=tuned");
@@ -95,6 +95,12 @@ test("a link that names a search means the whole map, where tuned shows its wave
   await field(page, "Position in the search").fill("60");
   await expect(page.getByTestId("timeline-position")).toHaveText(/^0 of/);
   expect(await restingDrawing(page)).not.toBe(before);
+
+  await button(page, "Next chapter").click();
+  await expect(caption(page)).toContainText(/reaches the start: \S+ all-in.*horizon/);
+  const least = (await caption(page).innerText()).match(/\S+ all-in/)[0];
+  await button(page, "Skip to the end").click();
+  await expect(caption(page)).toContainText(`The cheapest trip: ${least}`);
 
   await field(page, "Search to watch").selectOption("rfa 100");
   await expect(caption(page)).toContainText("Where should the car stop");

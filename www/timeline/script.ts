@@ -4,9 +4,8 @@ import type { Duel, Recording } from "../solver/recordings";
 import { EventKind, endOfFirstExpansion } from "../solver/recordings/events";
 
 export type Topic =
-  | { name: "stations" | "wave" | "start" | "expand" | (typeof RUNS)[number] | "end" }
-  | { name: "duel"; duel: Duel }
-  | { name: "horizon"; move: number };
+  | { name: "stations" | "wave" | "horizon" | "start" | "expand" | (typeof RUNS)[number] | "end" }
+  | { name: "duel"; duel: Duel };
 
 /** `start` and `end` are seconds, and `from` and `to` positions. */
 export type Chapter = Topic & { start: number; end: number; from: number; to: number };
@@ -22,9 +21,8 @@ export interface Script {
 
 /** What the stretches between the halts are about, in turn. */
 const RUNS = ["spread", "thicket", "race", "closing"] as const;
-const SECONDS = { stations: 3, wave: 6, start: 3.5, expand: 4.5, duel: 6, horizon: 3.5, end: 3 };
+const SECONDS = { stations: 3, wave: 6, start: 3.5, expand: 4.5, duel: 6, horizon: 4.5, end: 3 };
 const RUN_SECONDS = { all: 21, least: 1.5, most: 5.5, perEvent: 0.5 };
-const MOST_HORIZONS = 3;
 const EVEN_SECONDS = 15;
 
 /** Straight pieces between knots, which are given as two rising lists. */
@@ -47,21 +45,6 @@ function paced(moments: number[], positions: number[], chapters: Chapter[]): Scr
 export const evenScript = (length: number) =>
   paced([0, Math.min(EVEN_SECONDS, length)], [0, length], []);
 
-/** Where the play halts between the first expansion and the end. */
-function haltsOf({ sketch }: Recording): { at: number; topic: Topic }[] {
-  const moves = (sketch.wave?.horizons ?? [])
-    .map(({ position }, move) => ({ at: position, topic: { name: "horizon", move } as const }))
-    // Of several moves with nothing in between, the last tells all.
-    .filter(({ at }, move, all) => at > 0 && at !== all[move + 1]?.at)
-    .slice(-MOST_HORIZONS);
-  const duels = sketch.duels.slice(moves.length > 1 ? -2 : 0);
-  const halts = duels.map((duel) => ({
-    at: duel.position,
-    topic: { name: "duel", duel } as const,
-  }));
-  return [...halts, ...moves].sort((a, b) => a.at - b.at);
-}
-
 /** The first seconds follow one label. Then the pace rises, and halts for what is worth a look. */
 export function toldScript(recording: Recording): Script {
   const { kind, sketch } = recording;
@@ -77,10 +60,14 @@ export function toldScript(recording: Recording): Script {
     chapters.push({ ...topic, start, end: start + seconds, from, to });
   }
 
-  const halts = haltsOf(recording);
+  const halts = sketch.duels.map((duel) => ({
+    at: duel.position,
+    topic: { name: "duel", duel } as const,
+  }));
   const firstHalt = halts[0]?.at ?? kind.length;
   const opening = sketch.wave ? "wave" : "stations";
   tell({ name: opening }, 0, SECONDS[opening]);
+  if (sketch.wave?.horizon) tell({ name: "horizon" }, 0, SECONDS.horizon);
   const firstExpansion = kind.indexOf(EventKind.expand);
   const ends = { start: firstExpansion, expand: endOfFirstExpansion(recording) };
   for (const name of firstExpansion < 0 ? [] : (["start", "expand"] as const)) {
@@ -97,7 +84,7 @@ export function toldScript(recording: Recording): Script {
       tell({ name }, at, Math.min(longest, least + perEvent * (at - now())), runs === 0);
       runs += 1;
     }
-    tell(topic, at, SECONDS[topic.name as "duel" | "horizon" | "end"]);
+    tell(topic, at, SECONDS[topic.name]);
   }
   return paced(moments, positions, chapters);
 }

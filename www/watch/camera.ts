@@ -6,6 +6,7 @@ import { frameTrip, leaveTrip, mainView, tripBox } from "../map/camera";
 import type { Sketch } from "../solver/recordings";
 import { dragging, map, reducedMotion } from "../state";
 import { type Chapter, timeline } from "../timeline";
+import { clearing } from "./clearing";
 import { groundOf } from "./duel-layer";
 
 const FLIGHT_SECONDS = 0.9;
@@ -67,7 +68,7 @@ function frame(clear: HTMLElement) {
   // The plates of a duel, and the vertices of a diagram, reach far beyond their points.
   const isRoomy = chapter?.name === "duel" || box === map.peek()?.box;
   const across = Math.min(isRoomy ? 110 : 48, free.width / (isRoomy ? 6 : 11));
-  const up = Math.min(isRoomy ? 60 : 24, free.height / 5);
+  const up = Math.min(isRoomy ? 72 : 24, free.height / 5);
   leaflet.flyToBounds([latLonOf([box[0], box[1]]), latLonOf([box[2], box[3]])], {
     paddingTopLeft: [free.left - whole.left + across, free.top - whole.top + Math.max(up, 44)],
     paddingBottomRight: [whole.right - free.right + across, whole.bottom - free.bottom + up],
@@ -91,7 +92,13 @@ export function useCamera(clear: { current: HTMLElement | null }): void {
     document.querySelector(".map-buttons")?.addEventListener("click", letGo, listening);
     leaflet.on("dragstart", letGo);
     follow();
-    const resizes = new ResizeObserver(() => frame(element));
+    const resizes = new ResizeObserver(() => {
+      const [{ x, y }, free] = [leaflet.getContainer(), element].map((it) =>
+        it.getBoundingClientRect(),
+      );
+      clearing.value = [free.left - x, free.top - y, free.right - x, free.bottom - y];
+      frame(element);
+    });
     resizes.observe(element);
     const stop = timeline.chapter.subscribe((chapter) => {
       if (chapter?.start === 0) follow();
@@ -101,6 +108,7 @@ export function useCamera(clear: { current: HTMLElement | null }): void {
       over.abort();
       leaflet.off("dragstart", letGo);
       resizes.disconnect();
+      clearing.value = undefined;
       stop();
       // A drag of a pin ends the watching too, and must not have the map pulled from under it.
       if (isFollowing && !dragging.peek()) requestAnimationFrame(() => frameTrip());

@@ -5,8 +5,8 @@ import { format } from "../state";
 import { timeline } from "../timeline";
 import { Glyph, IconButton } from "../ui";
 import { follow } from "./camera";
-import { asked, shot } from "./shot";
-import { dearestAhead, horizonOf } from "./wave";
+import { asked } from "./shot";
+import { dearestAhead } from "./wave";
 import { chapterWords, duelWords, type Words } from "./words";
 
 export function useWords(): Words {
@@ -39,38 +39,31 @@ function Mark({ of, name }: { of: (typeof MARKS)[number][0]; name: string }) {
   );
 }
 
+/** What the colours under the trips mean. */
 function Ground() {
   const wave = timeline.replays.value[0]?.sketch.wave;
-  const horizon = useComputed(() => {
-    const now = shot.value;
-    const limit = now?.sketch.wave?.horizons[horizonOf(now.sketch.wave, now)].limit;
-    return limit ? format.money(limit) : "none";
-  });
-  if (!wave) {
+  if (wave) {
     return (
-      <li class="watch-prices">
-        <Glyph of="cheap" /> cheap <Glyph of="dear" /> dear station
+      <li>
+        {format.money(0)} <i class="price-ramp" /> {format.money(dearestAhead(wave))} still to pay
       </li>
     );
   }
   return (
-    <>
-      <li>
-        {format.money(0)} <i class="price-ramp" /> {format.money(dearestAhead(wave))} still ahead
-      </li>
-      <li>
-        horizon <b data-testid="horizon">{horizon}</b>
-      </li>
-    </>
+    <li class="watch-prices">
+      <Glyph of="cheap" /> cheap <Glyph of="dear" /> dear station
+    </li>
   );
 }
 
 export function Key() {
+  const isSolved =
+    timeline.chapter.value?.name === "end" && !!timeline.replays.value[0]?.sketch.solution;
   return (
     <ul class="watch-key figures" aria-label="Key">
       <Ground />
       {MARKS.map(([of, name]) => (
-        <Mark key={of} of={of} name={name} />
+        <Mark key={of} of={of} name={isSolved && of === "waiting" ? "not needed" : name} />
       ))}
     </ul>
   );

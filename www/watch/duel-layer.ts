@@ -1,12 +1,11 @@
 // A duel on the map: two cars drive to one station, and the loser's road withers.
 import { isDiagram } from "../geo/geometry";
 import type { Point } from "../geo/projection";
-import { disc, font, type Scene, strokeLine, VERTEX_RADIUS, write } from "../map";
-import { along, plate, toPoints } from "../map/drawing";
-import { drawShape } from "../map/marks";
+import { disc, type Scene, strokeLine, VERTEX_RADIUS } from "../map";
+import { along, toPoints } from "../map/drawing";
 import type { Duel, Trial } from "../solver/recordings";
 import { evenlySpaced } from "../solver/recordings/strands";
-import { format } from "../state";
+import { drawTags } from "./duel-tags";
 import { clamp, type Shot } from "./shot";
 import { sizeOn } from "./threads";
 
@@ -63,28 +62,11 @@ function drawStops(scene: Scene, trial: Trial, colour: string) {
     disc(scene, pixelOf(scene, at), 5, { fill: scene.colours.surface, stroke: colour, width: 3 });
 }
 
-/** What a trip paid, on a plate that stands above or below its car. */
-function drawTag(
-  scene: Scene,
-  trial: Trial,
-  [x, y]: Point,
-  side: number,
-  fate: "expanded" | "pruned",
-) {
-  const { context, colours } = scene;
-  const size = Math.max(13, Math.min(20, scene.width / 95));
-  const text = `${fate === "pruned" ? "Thrown away" : "Kept"}: paid ${format.money(trial.cost)}`;
-  context.font = font(700, size);
-  const width = context.measureText(text).width + 2.6 * size;
-  const middle = Math.max(width / 2 + 4, Math.min(scene.width - width / 2 - 4, x));
-  const height = y + side * (14 + size);
-  plate(scene, [middle, height], width, 1.9 * size);
-  drawShape(context, fate, middle - width / 2 + size, height, 0.36 * size, colours[fate]);
-  write(scene, text, [middle + 0.55 * size, height + 0.5], colours[fate]);
-}
+const courseOf = (scene: Scene, trial: Trial) =>
+  toPoints(scene, evenlySpaced(lineOf(trial), CAR_POINTS));
 
 function drawCar(scene: Scene, trial: Trial, colour: string, driven: number) {
-  const points = toPoints(scene, evenlySpaced(lineOf(trial), CAR_POINTS));
+  const points = courseOf(scene, trial);
   const reach = driven * (CAR_POINTS - 1);
   const at = along(points[Math.floor(reach)], points[Math.ceil(reach)], reach % 1);
   disc(scene, at, 8, { fill: colour, stroke: scene.colours.surface, width: 2.5 });
@@ -118,10 +100,16 @@ export function drawDuel(scene: Scene, { loser, winner, share }: NonNullable<Sho
     if (isDiagram(scene.map))
       return disc(scene, station, VERTEX_RADIUS + 4, { stroke: colours.pruned, width: 3 });
     disc(scene, station, 8, { fill: colours.surface, stroke: colours.text, width: 3.5 });
-    // Each tag stands on the side from which its trip comes.
-    const height = (trial: Trial) => evenlySpaced(lineOf(trial), 5)[7];
-    const side = winner && height(winner) > height(loser) ? -1 : 1;
-    drawTag(scene, loser, station, side, "pruned");
-    if (winner) drawTag(scene, winner, station, -side, "expanded");
+    const rivals = [
+      { trial: loser, fate: "pruned" },
+      { trial: winner, fate: "expanded" },
+    ] as const;
+    drawTags(
+      scene,
+      station,
+      rivals.flatMap(({ trial, fate }) =>
+        trial ? [{ trial, fate, course: courseOf(scene, trial) }] : [],
+      ),
+    );
   });
 }

@@ -1,9 +1,8 @@
 // The real search on the map, drawn from its recorded events.
 import { least } from "d3-array";
 import { isDiagram } from "../geo/geometry";
-import { disc, font, plate, write } from "../map/drawing";
+import { disc, font, plate, strokeLine, write } from "../map/drawing";
 import { VERTEX_RADIUS } from "../map/layers/diagram";
-import { strokeRoute } from "../map/layers/route";
 import { drawShape, priceColour, priceShape, priceShare, stamp } from "../map/marks";
 import type { MapLayer, Pick, Scene } from "../map/scene";
 import type { Thread } from "../solver/recordings";
@@ -70,10 +69,18 @@ function drawCounts(scene: Scene, { replay, position }: Shot) {
 function drawSolution(scene: Scene, { replay, sketch, ending = 0 }: Shot) {
   if (!sketch.solution) return;
   const { context, colours } = scene;
-  context.globalAlpha = 1;
-  strokeRoute(scene, replay.line, ending);
+  const size = Math.max(1, sizeOn(scene));
+  // It clears a lane for itself, or it would be lost in the thicket.
+  for (const [colour, width, alpha] of [
+    [colours.land, 20, 0.55],
+    [colours.surface, 10, 1],
+    [colours.cheapest, 5.5, 1],
+  ] as const) {
+    context.globalAlpha = alpha;
+    strokeLine(scene, replay.line, { colour, width: width * size, share: ending });
+  }
   const shift = isDiagram(scene.map) ? VERTEX_RADIUS : 0;
-  const radius = scene.width < 600 && !shift ? 8 : 11;
+  const radius = scene.width < 600 && !shift ? 8 : 11 * size;
   const { legs } = sketch.solution;
   const stops = legs.filter((_, at) => legs[at + 1]?.bought);
   scene.last(() => {

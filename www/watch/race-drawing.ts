@@ -129,8 +129,8 @@ export function drawRace(
   const { sketch, position, duel } = shot;
   const settled = settledThreads(sketch);
   const air = Math.min(1, Math.sqrt(size.width / settled.length / 12));
-  // Where they crowd, the many trips that turn back would hide the contest.
-  const isClear = (thread: Thread) => air === 1 || goesOn(thread);
+  // Where they crowd, the many trips that turn back or leave the chart would hide the contest.
+  const isClear = (thread: Thread) => air === 1 || (goesOn(thread) && axes.at(thread)[1] > 0);
   const crossEvery = Math.ceil(settled.length / Math.min(MOST_CROSSES, size.width));
   const thicket = pile.grow(size, [sketch, colours], settledBy(sketch, position), (pen, index) => {
     const thread = settled[index];
@@ -140,7 +140,7 @@ export function drawRace(
     pen.lineWidth = air === 1 ? 1.5 : 1 / size.density;
     pen.globalAlpha = Math.min(
       1,
-      size.density * air * (thread.fate === "expanded" ? 1.8 : isClear(thread) ? 0.8 : 0.2),
+      size.density * air * (thread.fate === "expanded" ? 1.8 : isClear(thread) ? 0.8 : 0.06),
     );
     segment(pen, axes, thread);
     pen.globalAlpha = 0.7;

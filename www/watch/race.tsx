@@ -46,7 +46,10 @@ export function Race() {
     <figure class="race card">
       <figcaption title={PAR}>
         <span>
-          <b>The race.</b> Money over par: lower is cheaper.
+          <span>
+            <b>The same trips, in money.</b> Lower is cheaper.
+          </span>
+          <span>Par is the best trip's cost, spread evenly over the way.</span>
         </span>
         <span class="race-goal">goal →</span>
       </figcaption>

@@ -26,21 +26,14 @@ export function dearestAhead(wave: Wave): number {
   return most;
 }
 
-/** The number of the horizon that holds. One that is set at this very position is still to come. */
-export function horizonOf({ horizons }: Wave, { chapter, position }: Shot): number {
-  if (chapter?.name === "horizon") return chapter.move;
-  return Math.max(
-    0,
-    horizons.findLastIndex((move) => move.position < position),
-  );
-}
+/** The shares of their chapters in which the wave spreads, and then pales. */
+const SPREADING = 0.8;
+const PALING = 0.4;
 
-function junctionsReached(wave: Wave, shot: Shot): number {
-  const { drawn } = wave.horizons[horizonOf(wave, shot)];
-  const { chapter, share } = shot;
-  if (chapter?.name !== "wave" && chapter?.name !== "horizon") return drawn;
-  const before = wave.horizons.findLast(({ position }) => position < chapter.from)?.drawn ?? 0;
-  return Math.round(before + (drawn - before) * clamp(share / 0.8));
+function alphaOf({ chapter, share, duel }: Shot): number {
+  if (chapter?.name === "wave") return 0.9;
+  if (chapter?.name === "horizon") return 0.9 - 0.5 * clamp(share / PALING);
+  return duel ? 0.15 : 0.3;
 }
 
 export function drawWave(scene: Scene, shot: Shot, pile: MapPile): void {
@@ -49,9 +42,9 @@ export function drawWave(scene: Scene, shot: Shot, pile: MapPile): void {
   const { context, colours } = scene;
   const [ramp, most] = [rampOf(colours), dearestAhead(wave) || 1];
   const radius = Math.max(2, Math.min(5, (0.14 * scene.width) / Math.sqrt(wave.ahead.length)));
-  const isSpreading = shot.chapter?.name === "wave" || shot.chapter?.name === "horizon";
-  const reached = junctionsReached(wave, shot);
-  context.globalAlpha = isSpreading ? 0.9 : shot.duel ? 0.15 : 0.4;
+  const spread = shot.chapter?.name === "wave" ? clamp(shot.share / SPREADING) : 1;
+  const reached = Math.round(spread * wave.ahead.length);
+  context.globalAlpha = alphaOf(shot);
   pile.show(scene, wave, reached, (pen, at, { scale, left, top }) => {
     pen.fillStyle = ramp[Math.round(SHADES * clamp(wave.ahead[at] / most))];
     pen.beginPath();
@@ -64,11 +57,9 @@ export function drawWave(scene: Scene, shot: Shot, pile: MapPile): void {
     );
     pen.fill();
   });
-  if (!isSpreading) return;
-  // The junctions that were reached last are the front of the wave, or what a new horizon adds.
-  const before = wave.horizons.findLast(({ position }) => position < shot.position)?.drawn;
-  const from =
-    before ?? (shot.share < 0.8 ? Math.max(0, reached - wave.ahead.length / 40) : reached);
+  if (spread === 1) return;
+  // The junctions that were reached last are the front of the wave.
+  const from = Math.max(0, reached - wave.ahead.length / 40);
   context.fillStyle = colours.text;
   for (let at = Math.floor(from); at < reached; at += Math.ceil((reached - from) / 500)) {
     context.fillRect(scene.x(wave.places[2 * at]) - 2, scene.y(wave.places[2 * at + 1]) - 2, 4, 4);

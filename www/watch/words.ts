@@ -1,5 +1,5 @@
 // What the story says: a headline and a plain sentence for each chapter.
-import type { Duel, Sketch, Trial } from "../solver/recordings";
+import type { Duel, Sketch, Trial, Wave } from "../solver/recordings";
 import { format, isOnEngine, map, plan, trip } from "../state";
 import { type Chapter, type Replay, shortlist } from "../timeline";
 import { AMOUNT, extrasOf, NOTHING, namedObjective } from "../trip/money";
@@ -30,21 +30,25 @@ function lead(winner: Trial, loser: Trial): string {
   ]);
 }
 
-export function duelWords({ reason, loser, winner }: Duel): Words {
+/** Each duel of a story gives the reason anew, and goes one step further than the last. */
+const VERDICTS = [
+  "It can do all that the red one can, so the red one is thrown away.",
+  "So it dominates the red one, which is thrown away, or pruned.",
+  "It could copy any way that the red one finishes, so throwing that away loses nothing.",
+];
+
+export function duelWords({ reason, loser, winner }: Duel, round = 0): Words {
   const place = atPlace(endOf(loser).name);
   if (winner && reason === "dominated") {
-    return [
-      `Two trips meet ${place}`,
-      `One ${lead(winner, loser)}. It can do all that the other can, so the other is thrown away.`,
-    ];
+    return [`Two trips meet ${place}`, `The violet one ${lead(winner, loser)}. ${VERDICTS[round]}`];
   }
   if (winner) {
     const missing = loser.fuel - winner.fuel;
     const why =
       missing > 0
-        ? `One has ${some(missing, format.volume)} less fuel, but could buy that here and still be no dearer.`
-        : "One has stopped more often, but is cheaper even so and has as much fuel.";
-    return [`Two trips meet ${place}`, `${why} So the other is thrown away.`];
+        ? `The violet one has ${some(missing, format.volume)} less fuel, but could buy that here and still be no dearer.`
+        : "The violet one has stopped more often, but is cheaper even so and has as much fuel.";
+    return [`Two trips meet ${place}`, `${why} So the red one is thrown away.`];
   }
   const why =
     reason === "bound"
@@ -66,28 +70,24 @@ function endWords({ answer, error, length, tallyAt }: Replay): Words {
     : `It took ${format.plural(generated, "partial trip")}, and none had to be thrown away.`;
   const extras = extrasOf(trip.value);
   const parts =
-    extras && `That is a ${AMOUNT.fuel} of ${format.money(answer.cost)}, plus ${extras}. `;
+    extras &&
+    `It is the blue line: a ${AMOUNT.fuel} of ${format.money(answer.cost)}, plus ${extras}. `;
   const best =
     shortlist.value && isSame && !isOnEngine.value ? " No trip on the whole map costs less." : "";
   return [
     `The cheapest trip: ${namedObjective(answer.objective, trip.value)}`,
-    parts + tried + best,
+    (parts || "It is the blue line. ") + tried + best,
   ];
 }
 
-function horizonWords({ wave }: Sketch, move: number): Words {
-  const [before, now] = [wave?.horizons[move - 1]?.limit, wave?.horizons[move]?.limit];
-  const failed = `No trip gets through for ${before ? format.money(before) : "so little"}.`;
-  return [
-    now ? `The horizon moves out to ${format.money(now)}` : "The horizon is lifted",
-    `${failed} The wave spreads to the marked junctions, and the trips so far look a little further.`,
-  ];
-}
+const horizonWords = ({ least = 0, horizon = 0 }: Partial<Wave> = {}): Words => [
+  `The wave reaches the start: ${namedObjective(least, trip.value)}`,
+  `So the best cost is known before any trip is tried. That sets a horizon: no trip that must cost over ${format.money(horizon)} is even begun.`,
+];
 
 export function chapterWords(replay: Replay, sketch: Sketch, chapter: Chapter): Words {
   const { generated, pruned } = replay.tallyAt(chapter.to);
   const stations = format.plural(map.value?.info.stations ?? 0, "station");
-  const limit = sketch.wave?.horizons[0].limit;
   switch (chapter.name) {
     case "stations":
       return [
@@ -99,19 +99,25 @@ export function chapterWords(replay: Replay, sketch: Sketch, chapter: Chapter): 
     case "wave":
       return [
         "First, a wave spreads back from the goal",
-        `It works out the least that the rest of the trip can cost from each junction.${limit ? ` Only trips within a horizon of ${format.money(limit)} will be tried.` : ""}`,
+        "Each dot is a junction. Its colour is the least that the rest of the trip can cost from there.",
       ];
     case "start":
       return [
-        "Every way to begin is tried",
+        sketch.wave ? "Only the best ways to begin are tried" : "Every way to begin is tried",
         "Each amber line is a partial trip: a drive to a station that the fuel in the tank reaches. There it waits its turn.",
       ];
     case "expand":
       return [
         "The most promising trip drives on",
-        `It turns violet, buys fuel, and tries ${sketch.wave ? "the next stations that the wave leaves in the running" : "the stations that a tank reaches from there"}. Each is a new partial trip.`,
+        `It turns violet, buys fuel, and tries ${sketch.wave ? "the next stations that lie within the horizon" : "the stations that a tank reaches from there"}. Each is a new partial trip.`,
       ];
     case "spread":
+      if (sketch.wave && !pruned) {
+        return [
+          "It never takes a wrong turn",
+          "The wave has told it what lies ahead, so only the best trip drives on. The amber ones are its closest rivals.",
+        ];
+      }
       return [
         "Then the next most promising, again and again",
         pruned
@@ -132,13 +138,13 @@ export function chapterWords(replay: Replay, sketch: Sketch, chapter: Chapter): 
       ];
     case "closing":
       return [
-        "The first trip to finish will be the cheapest",
-        `The most promising always goes first, so no dearer one can get in ahead. ${generated > 0 && pruned * 2 > generated ? "Most are thrown away on the way." : ""}`,
+        "It ends when a finished trip is the most promising",
+        `A trip that reaches the goal waits its turn too. When that comes, no other can still beat it.${pruned * 2 > generated ? " Most are thrown away before then." : ""}`,
       ];
     case "horizon":
-      return horizonWords(sketch, chapter.move);
+      return horizonWords(sketch.wave);
     case "duel":
-      return duelWords(chapter.duel);
+      return duelWords(chapter.duel, sketch.duels.indexOf(chapter.duel) % VERDICTS.length);
     case "end":
       return endWords(replay);
   }

@@ -1,5 +1,5 @@
 // In the worker: the tuned search's guide, as it spreads back from the goal.
-import type { HorizonMove, Search } from "#wasm";
+import type { Search } from "#wasm";
 import { placesOf } from "./geometry";
 
 export interface Wave {
@@ -7,8 +7,9 @@ export interface Wave {
   places: Float64Array;
   /** The least that the trip still costs from each. */
   ahead: Float32Array;
-  /** Each with the number of `places` that are drawn by then. */
-  horizons: (HorizonMove & { drawn: number })[];
+  /** What the whole trip costs, and the dearest trip that is still tried. Nothing if there is no plan. */
+  least: number | undefined;
+  horizon: number | undefined;
 }
 
 const MOST_JUNCTIONS = 6000;
@@ -18,11 +19,11 @@ export function waveOf(search: Search): Wave | undefined {
   if (vertex.length === 0) return undefined;
   const stride = Math.ceil(vertex.length / MOST_JUNCTIONS);
   const isDrawn = (_: number, at: number) => at % stride === 0;
+  const [found] = search.horizons();
   return {
     places: placesOf(search, vertex.filter(isDrawn)),
     ahead: ahead.filter(isDrawn),
-    horizons: search
-      .horizons()
-      .map((move) => ({ ...move, drawn: Math.ceil(move.reached / stride) })),
+    least: found?.least,
+    horizon: found?.limit,
   };
 }
