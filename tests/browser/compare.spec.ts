@@ -6,6 +6,7 @@ import {
   enter,
   expectLink,
   FIGURE_1,
+  field,
   PHONE,
   savedBy,
   workerNamed,
@@ -17,7 +18,7 @@ const COMPARE_FIGURE_1 = `${FIGURE_1}&view=compare`;
 const EXPERIMENTS = `${COMPARE_FIGURE_1}&compare=experiments`;
 /** HiGHS needs many seconds for this one. */
 const HARD_FOR_MIP =
-  "./#map=us&from=Las Vegas&to=Denver&tank=28&fuel=14&consumption=6.5&stops=4&view=compare&among=all";
+  "./#map=us&from=Las Vegas&to=Denver&tank=28&fuel=14&consumption=6.5&stops=4&view=compare&among=all&pair=tuning";
 
 const row = (page: Page, method: string) => page.getByTestId(`row-${method}`);
 const cost = (page: Page, method: string) => row(page, method).getByRole("cell").first();
@@ -103,7 +104,6 @@ test("all seven finish the first trip on a shortlist, at the whole map's optimum
   await expect(row(page, "mip")).toContainText(/on \d+ stations, \d+ stops at most/);
   const shortlisted = await cost(page, "rfa").innerText();
 
-  await button(page, "Skip to the end").click();
   await expect(page.getByTestId("side-rfa")).toContainText(`Solved: ${shortlisted} all-in`);
   await expect(page.getByTestId("side-unpruned")).toContainText("Gave up");
   await expect(page.getByTestId("side-unpruned").getByTestId("pruned")).toHaveText("0");
@@ -116,7 +116,7 @@ test("all seven finish the first trip on a shortlist, at the whole map's optimum
 });
 
 test("a stop at the time limit is never called optimal", async ({ page }) => {
-  await runAll(page, HARD_FOR_MIP, "0.01");
+  await runAll(page, HARD_FOR_MIP.replace("among=all", "among=30"), "0.01");
   await expect(row(page, "mip")).toContainText("Stopped at the time limit");
   await expect(agreement(page)).toContainText("The 6 methods that finished agree");
   expect((await exportedRows(page)).at(-1)).toMatchObject({
@@ -160,6 +160,8 @@ test("two searches play on one timeline, and end on the states of the table", as
     ["Heuristic off, on", "rfa-noh", "rfa"],
   ]) {
     await button(page, choice).click();
+    await expect(page.getByTestId(`side-${pair[0]}`)).toContainText("Solved: 18");
+    await field(page, "Position in the search").fill("0");
     await expect(generated(pair[0])).toHaveText("0");
     await button(page, "Step forward").click();
     for (const method of pair) await expect(generated(method)).toHaveText("1");
@@ -244,25 +246,29 @@ test("framing the trip where it already is leaves the map alive", async ({ page 
   await expect.poll(() => drawing(page)).not.toBe(before);
 });
 
-for (const colorScheme of ["light", "dark"] as const) {
-  for (const [screen, device] of Object.entries({ laptop: {}, phone: PHONE })) {
-    test.describe(`${colorScheme} theme on a ${screen}`, () => {
-      test.use({ colorScheme, ...device });
+for (const [screen, device] of Object.entries({ laptop: {}, phone: PHONE })) {
+  test.describe(`on a ${screen}`, () => {
+    test.use({ reducedMotion: "reduce", ...device });
 
-      test("axe finds nothing serious in the Compare view", async ({ page }) => {
-        await runAll(page, COMPARE_FIGURE_1, "60");
-        await expect(cost(page, "mip")).toHaveText("18");
-        await button(page, "Skip to the end").click();
-        await expectAccessible(page);
+    test("axe finds nothing serious in the Compare view, in either theme", async ({ page }) => {
+      async function expectAccessibleIn(...themes: ("light" | "dark")[]) {
+        for (const colorScheme of themes) {
+          await page.emulateMedia({ colorScheme });
+          await expect(page.locator("html")).toHaveCSS("color-scheme", colorScheme);
+          await expectAccessible(page);
+        }
+      }
+      await runAll(page, COMPARE_FIGURE_1, "60");
+      await expect(cost(page, "mip")).toHaveText("18");
+      await expectAccessibleIn("light", "dark");
 
-        await toggle(page, "Experiments", "32", "256", "512", "1,024");
-        await enter(page, "Trips", "2");
-        await button(page, "Run experiment").click();
-        await expect(agreement(page)).toContainText("4 trips");
-        await expectAccessible(page);
-        const { width } = page.viewportSize();
-        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-      });
+      await toggle(page, "Experiments", "32", "256", "512", "1,024");
+      await enter(page, "Trips", "2");
+      await button(page, "Run experiment").click();
+      await expect(agreement(page)).toContainText("4 trips");
+      await expectAccessibleIn("dark", "light");
+      const { width } = page.viewportSize();
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     });
-  }
+  });
 }

@@ -47,7 +47,7 @@ test("the story tells the current trip with the solver's own numbers", async ({ 
   const planned = await total(page).textContent();
   await button(page, "Present").click();
 
-  const allIn = async () => cents((await story(page).innerText()).match(/(\S+) all-in, with/)[1]);
+  const allIn = async () => cents(await figure(page).textContent());
   const sums = async (selector: string) =>
     (await page.locator(selector).allInnerTexts()).map(cents);
   const costs = [];
@@ -60,7 +60,7 @@ test("the story tells the current trip with the solver's own numbers", async ({ 
       await expect(page.getByTestId("loser")).toBeVisible();
     },
     async "The plan"() {
-      await expect(figure(page)).toHaveText(planned);
+      await expect(story(page)).toContainText(`A fuel bill of ${planned}, plus $2.00 a stop`);
       costs.push(await allIn());
       expect(costs[1]).toBeGreaterThan(cents(planned));
     },
@@ -142,6 +142,11 @@ test("with motion the search runs, R replays it, and P plays the story to its en
 }) => {
   await page.emulateMedia({ reducedMotion: "no-preference" });
   await page.clock.install();
+  // Five frames a second tell the same story, for a twelfth of the drawing.
+  await page.addInitScript(() => {
+    window.requestAnimationFrame = (draw) => setTimeout(() => draw(performance.now()), 200);
+    window.cancelAnimationFrame = (frame) => clearTimeout(frame);
+  });
   await page.goto(`${FIGURE_1}&view=present&slide=search`);
   const chapter = page.getByTestId("chapter");
   await expect(chapter).toBeVisible();
@@ -159,23 +164,37 @@ test("with motion the search runs, R replays it, and P plays the story to its en
   await expect(button(page, "Play the story")).toBeVisible();
 });
 
-for (const [width, height, colorScheme] of [
-  [1920, 1080, "dark"],
-  [1024, 768, "light"],
-  [390, 844, "dark"],
-  [844, 390, "light"],
-] as const) {
-  test.describe(`${width}×${height}, ${colorScheme}`, () => {
-    const hasTouch = width < 1000;
-    test.use({ viewport: { width, height }, colorScheme, hasTouch, isMobile: hasTouch });
+const SCREENS = {
+  "a wall and a projector": [
+    [1920, 1080, "dark"],
+    [1024, 768, "light"],
+  ],
+  "a phone, both ways up": [
+    [390, 844, "dark"],
+    [844, 390, "light"],
+  ],
+} as const;
+
+for (const [name, screens] of Object.entries(SCREENS)) {
+  test.describe(`on ${name}`, () => {
+    const hasTouch = screens[0][0] < 1000;
+    test.use({ hasTouch, isMobile: hasTouch });
 
     test("every slide fits its card, and axe finds nothing serious", async ({ page }) => {
       await page.goto("./#map=europe&view=present");
       const overflow = (slide) =>
         Math.max(slide.scrollHeight - slide.clientHeight, slide.scrollWidth - slide.clientWidth);
       async function look(title: string) {
-        expect(await page.locator(".slide").evaluate(overflow), title).toBeLessThanOrEqual(1);
-        await expectAccessible(page);
+        // A full screen cannot be resized.
+        await page.evaluate(() => document.fullscreenElement && document.exitFullscreen());
+        for (const [width, height, colorScheme] of screens) {
+          await page.setViewportSize({ width, height });
+          await page.emulateMedia({ colorScheme });
+          await expect(page.locator("html")).toHaveCSS("color-scheme", colorScheme);
+          const found = await page.locator(".slide").evaluate(overflow);
+          expect(found, `${title}, at ${width}`).toBeLessThanOrEqual(1);
+          await expectAccessible(page);
+        }
       }
       await walk(page, look, hasTouch ? "tap" : "ArrowRight");
     });

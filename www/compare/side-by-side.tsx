@@ -1,5 +1,5 @@
 // Two real searches on one timeline. Each event takes the same time, so less work ends sooner.
-import { computed } from "@preact/signals";
+import { computed, useSignalEffect } from "@preact/signals";
 import { max } from "d3-array";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Algorithm } from "#wasm";
@@ -52,7 +52,7 @@ export function PairPicker() {
           pairKey.value = name;
         }}
       />
-      <p class="muted">{PAIRS[pairName.value].story} Press Play: both run at the same pace.</p>
+      <p class="muted">{PAIRS[pairName.value].story} Press Play to replay both at one pace.</p>
     </>
   );
 }
@@ -130,6 +130,10 @@ export function SideBySide() {
   const { methods } = PAIRS[pairName.value];
   useSearches(methods);
   useEffect(() => frameTrip(), [outcome.value]);
+  // It opens on the outcome, since two blank maps compare nothing.
+  useSignalEffect(() => {
+    if (timeline.length.value > 0 && !timeline.playing.peek()) timeline.seek(Infinity);
+  });
   const [left = 0, top = 0, right = 0, bottom = 0] = (outcome.value && tripBox()) ?? [];
   const isWide = right - left > WIDE_TRIP * (bottom - top);
   return (

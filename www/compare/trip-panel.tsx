@@ -98,6 +98,9 @@ export function TripPanel() {
             The {AMOUNT.allIn} is the {AMOUNT.fuel} plus {extras}.
           </p>
         )}
+        {shortlist.value && (
+          <p class="hint">tuned is built for the whole map, and can be slower among so few.</p>
+        )}
         {measured && <Agreement summaries={[measured.summary]} agreed={verdict(measured)} />}
         <WayOut />
       </Section>

@@ -2,7 +2,7 @@
 import { Fuel } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { format, trip } from "../state";
-import { AMOUNT, allInNote } from "../trip/money";
+import { AMOUNT, extrasOf, objectiveName } from "../trip/money";
 import { type Drive, stateAt } from "./drive";
 import { progress } from "./story";
 
@@ -45,16 +45,20 @@ export function CountUp({
   );
 }
 
-/** What a driver has paid so far, and the tank. */
+/** A driver's tank and all-in cost so far: two slides' figures differ by just the net saving. */
 export function Meter({ drive, tone }: { drive: Drive; tone: string }) {
   const { paid, fuel, made } = stateAt(drive, progress.value);
+  const { cost, objective, stops } = drive.plan;
+  const [{ stopCost }, extras] = [trip.value, extrasOf(trip.value)];
+  const forTheWay = objective - cost - stopCost * stops.length;
+  const soFar = paid + stopCost * made.length + forTheWay * progress.value;
   return (
     <>
       <Figure
-        final={format.money(drive.plan.cost)}
-        now={format.money(paid)}
+        final={format.money(objective)}
+        now={format.money(progress.value < 1 ? soFar : objective)}
         tone={tone}
-        caption={AMOUNT.fuel}
+        caption={objectiveName(trip.value)}
       />
       <div class={`tank-meter ${tone}`} aria-hidden="true">
         <Fuel />
@@ -64,7 +68,7 @@ export function Meter({ drive, tone }: { drive: Drive; tone: string }) {
         <span class="figures">{format.plural(made.length, "stop")}</span>
       </div>
       <p class="story-note" style={{ visibility: progress.value < 1 ? "hidden" : undefined }}>
-        {allInNote(drive.plan, trip.value)}
+        {extras && `A ${AMOUNT.fuel} of ${format.money(cost)}, plus ${extras}`}
       </p>
     </>
   );
