@@ -5,13 +5,14 @@ import type { Snapshot } from "../solver/inspect/snapshot";
 import { format, outcome } from "../state";
 import { explain } from "../trip/no-plan";
 import { draft } from "./editor/draft";
+import { isTaught } from "./state/lesson";
 import { type Question, question } from "./state/predict";
 import { replay } from "./state/search";
 import { predicting } from "./state/settings";
 import { atEnd, snapshot } from "./state/snapshot";
 import { terms } from "./state/terms";
 import type { Terms } from "./three-tests";
-import { factsOf, type Phrase, say, sentenceOf, whyKept, whyPruned } from "./wording";
+import { arrivalOf, factsOf, type Phrase, say, sentenceOf, whyKept, whyPruned } from "./wording";
 
 /** The question that the views have caught up with. */
 export const shownQuestion = computed(() => {
@@ -56,6 +57,8 @@ export const sentence = computed<Phrase>(() => {
   if (!now || !under) return ["Recording the search…"];
   if (shownQuestion.value) return quiz(shownQuestion.value, now, under);
   if (now.query.move) return whatIf(now, under);
+  // Until a lesson has told where labels come from, their parents would be strangers.
+  if (now.moment?.type === "generate" && !isTaught("expand")) return arrivalOf(now.moment.label);
   if (now.moment) return sentenceOf(now.moment, under);
   if (atEnd.value) return ["The search makes no label."];
   if (predicting.value)

@@ -30,6 +30,9 @@ export function shortened(name: string, most: number): string {
 export const factsOf = ({ cost, fuel, stops }: Label) =>
   `cost ${money(cost)}, fuel ${volume(fuel)} and ${unbroken(plural(stops, "stop"))}`;
 
+export const arrivalOf = (label: Label) =>
+  say`${label} reaches ${label.place} with ${factsOf(label)}.`;
+
 const endsTrip = (label: Label) => label.price === undefined;
 
 /** Which half of the refuelling rule made a label. */
@@ -48,7 +51,7 @@ function generated({ label, parent }: Moment): Phrase {
     ? "to finish the trip"
     : `as ${label.place} is ${filledUp(label, parent) ? "dearer" : "no dearer"}`;
   const how = filledUp(label, parent) ? "fills up" : "buys just enough";
-  return say`${parent} ${how} at ${parent.place}, ${why}: ${label} reaches ${label.place} with ${factsOf(label)}.`;
+  return say`${parent} ${how} at ${parent.place}, ${why}: ${arrivalOf(label)}`;
 }
 
 /** It has the sums of the three tests' card, so that both read the same way round. */

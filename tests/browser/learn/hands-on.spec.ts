@@ -18,8 +18,8 @@ async function hold(page: Page, what: Locator, right: number, down: number) {
 test("a dominated label cannot beat its copy, and a fuller one can", async ({ page }) => {
   await openPart(page, "why-it-is-safe", 1);
   await field(page, "Fuel to buy").fill("6");
-  await expect(car(page, "L5").getByRole("listitem").last()).toHaveText("M 6 × 530");
-  await expect(car(page, "L2").getByRole("listitem").last()).toHaveText("M 4 × 520");
+  await expect(car(page, "L5").getByRole("listitem").last()).toHaveText("M buy 6 at 530");
+  await expect(car(page, "L2").getByRole("listitem").last()).toHaveText("M buy 4 at 520");
   await button(page, "Drive to N").click();
   await page.getByRole("button", { name: /^Station P/ }).click();
   await button(page, "Buy 3, drive to G").click();

@@ -3,7 +3,6 @@ import { expect, test } from "../harness";
 import { button, expectLink, total } from "../page-parts";
 import {
   expectPart,
-  expectStep,
   LESSONS,
   lessonGraph,
   lessonText,
@@ -19,39 +18,61 @@ import {
   unfold,
 } from "./parts";
 
-/** The plot as a student reads it: each marker against the axes' numbers, and the shades over it. */
-function readPlot(page: Page) {
-  return page.locator("svg.frontier-plot").evaluate((plot) => {
-    const axis = (selector, attribute) => {
-      const ticks = [...plot.querySelectorAll(selector)];
-      const [[a, from], [b, to]] = ticks.map((it) => [
-        +it.getAttribute(attribute),
-        +it.textContent,
-      ]);
-      return (pixel) =>
-        Math.round((from + ((pixel - a) / (b - a)) * (to - from)) * 1000) / 1000 + 0;
-    };
-    const [fuelAt, costAt] = [axis(".axes g text:not(.end)", "x"), axis(".axes g text.end", "y")];
-    const shades = [...plot.querySelectorAll(".shade:not(.idle)")];
-    return [...plot.querySelectorAll(".marker")].map((marker) => {
-      const [x, y] = marker.getAttribute("transform").slice(10, -1).split(",").map(Number);
-      const isOver = (shade) => shade.firstChild.isPointInFill(new DOMPoint(x - 0.5, y - 0.5));
-      return {
-        id: +marker.dataset.label,
-        status: marker.dataset.status,
-        cost: costAt(y),
-        fuel: fuelAt(x),
-        stops: +marker.dataset.stops,
-        shadedBy: shades.filter(isOver).map((shade) => +shade.dataset.shade),
-      };
-    });
-  });
+test.use({ reducedMotion: "reduce" });
+
+/**
+ * Presses an arrow key until each of some steps is on show, and reads the views as a student does:
+ * each marker against the axes' numbers, and the shades over it. In the page, that is far quicker.
+ */
+function readSteps(page: Page, key: string, steps: number[]) {
+  return page.evaluate(
+    async ([key, steps]) => {
+      const all = (selector) => [...document.querySelectorAll(selector)];
+      const sentence = () => document.querySelector("[data-testid=sentence]");
+      function axis(selector, attribute) {
+        const [[a, from], [b, to]] = all(`.frontier-plot .axes g ${selector}`).map((it) => [
+          +it.getAttribute(attribute),
+          +it.textContent,
+        ]);
+        return (pixel) =>
+          Math.round((from + ((pixel - a) / (b - a)) * (to - from)) * 1000) / 1000 + 0;
+      }
+      function readMarker(marker) {
+        const [x, y] = marker.getAttribute("transform").slice(10, -1).split(",").map(Number);
+        const isOver = (shade) => shade.firstChild.isPointInFill(new DOMPoint(x - 0.5, y - 0.5));
+        return {
+          id: +marker.dataset.label,
+          status: marker.dataset.status,
+          cost: axis("text.end", "y")(y),
+          fuel: axis("text:not(.end)", "x")(x),
+          stops: +marker.dataset.stops,
+          shadedBy: all(".frontier-plot .shade:not(.idle)")
+            .filter(isOver)
+            .map((shade) => +shade.dataset.shade),
+        };
+      }
+      const readings = [];
+      for (const step of steps) {
+        document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+        do await new Promise((resolve) => setTimeout(resolve));
+        while (sentence().dataset.step !== String(step));
+        readings.push({
+          sentence: sentence().textContent,
+          title: document.querySelector("[data-testid=pane-plot] h2").textContent,
+          markers: all(".frontier-plot .marker").map(readMarker),
+          panes: all(".pane").map((pane) => pane.textContent),
+        });
+      }
+      return readings;
+    },
+    [key, steps],
+  );
 }
 
-function sentenceFor({ type, label, by }, search): string | RegExp {
+function sentenceFor({ type, label, by }, search, namesParent = true): string | RegExp {
   const { id, vertex, cost, fuel, stops, f, parent } = label;
   if (type === "generate") {
-    const opening = parent === null ? "" : `L${parent} .*`;
+    const opening = parent === null || !namesParent ? "" : `L${parent} .*`;
     return new RegExp(
       `^${opening}L${id} .*${vertex},? with cost ${cost}, fuel ${fuel} and ${stops}\\sstop`,
     );
@@ -73,16 +94,12 @@ function sentenceFor({ type, label, by }, search): string | RegExp {
   return new RegExp(`^L${id} is pruned by L${by}(${sums}|${priced})`);
 }
 
-async function expectAgreement(page: Page, { search, trace }, step: number) {
-  await expectStep(page, step);
+function expectAgreement({ sentence, title, markers }, { search, trace }, step: number) {
   search.seek(step);
   const event = trace[step - 1];
-  await expect(sentence(page)).toContainText(sentenceFor(event, search));
-  await expect(pane(page, "plot").getByRole("heading")).toContainText(
-    `Frontier of ${event.label.vertex}`,
-  );
+  expect(sentence).toMatch(sentenceFor(event, search));
+  expect(title).toContain(`Frontier of ${event.label.vertex}`);
 
-  const markers = await readPlot(page);
   const brief = ({ id, status, cost, fuel, stops }) => ({ id, status, cost, fuel, stops });
   const here = [...search.labelsAt(search.label(event.label.id).vertexIndex)];
   expect(markers.map(brief).sort((a, b) => a.id - b.id)).toEqual(
@@ -116,18 +133,22 @@ test("a student goes from the front page through every lesson, and back to the t
   await expect(total(page)).toBeVisible();
   const cost = await total(page).textContent();
   await button(page, "Learn").click();
-  await expect(page.getByText("How dominance pruning works")).toBeVisible();
+  await expectPart(page, PARTS[0]);
+  await button(page, "Plan").click();
+  await button(page, "How dominance pruning works").click();
   let taught = "";
   for (const part of PARTS) {
     const { title, text, rules, step, claims } = part;
     await expectPart(page, part);
     await expect(page.getByRole("heading", { name: title })).toBeVisible();
     const { trace, search } = solve(settingOf(part), rules);
-    await expect(sentence(page)).toContainText(sentenceFor(trace[step - 1], search));
+    taught += text;
+    await expect(sentence(page)).toContainText(
+      sentenceFor(trace[step - 1], search, taught.includes("**expand**")),
+    );
     if (claims.loses)
       await expect(page.getByTestId("lost-optimum")).toContainText("This prune loses");
 
-    taught += text;
     const onScreen = await page.locator("main").innerText();
     const early = Object.entries(TERMS).filter(
       ([term, use]) => !taught.includes(`**${term}**`) && use.test(onScreen),
@@ -149,24 +170,21 @@ test("a student goes from the front page through every lesson, and back to the t
 
 const settings = PARTS.filter(({ prices }) => !prices).map((it) => `${it.graph} ${it.rules ?? ""}`);
 
-for (const setting of new Set(settings)) {
-  test(`sentence and plot agree with the trace, forward and back: ${setting}`, async ({ page }) => {
-    const [graph, rules] = setting.split(" ");
-    const solved = solve(lessonGraph(graph), rules ? rules.split(",") : []);
-    await openGraph(page, graph, { rules, show: "code,open,tree" });
-    const shown: string[][] = [];
-    for (let step = 1; step <= solved.trace.length; step++) {
-      await page.keyboard.press("ArrowRight");
-      await expectAgreement(page, solved, step);
-      shown[step] = await page.locator(".pane").allTextContents();
-    }
-    for (let step = solved.trace.length - 1; step > 0; step--) {
-      await page.keyboard.press("ArrowLeft");
-      await expectAgreement(page, solved, step);
-      expect(await page.locator(".pane").allTextContents()).toEqual(shown[step]);
-    }
-  });
-}
+test("sentence and plot agree with the trace, forward and back", async ({ page }) => {
+  for (const setting of new Set(settings)) {
+    await test.step(setting, async () => {
+      const [graph, rules] = setting.split(" ");
+      const solved = solve(lessonGraph(graph), rules ? rules.split(",") : []);
+      const steps = solved.trace.map((_, at) => at + 1);
+      await openGraph(page, graph, { rules, show: "code,open,tree" });
+      await expect(page.getByTestId("timeline-position")).toHaveText(`0 of ${steps.length}`);
+      const forward = await readSteps(page, "ArrowRight", steps);
+      for (const step of steps) expectAgreement(forward[step - 1], solved, step);
+      const back = await readSteps(page, "ArrowLeft", steps.slice(0, -1).reverse());
+      expect(back.reverse()).toEqual(forward.slice(0, -1));
+    });
+  }
+});
 
 test("a link may name a lesson alone, and another map ends it", async ({ page }) => {
   await page.goto("./#view=learn&lesson=three-tests&part=3");

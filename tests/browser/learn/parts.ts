@@ -78,10 +78,21 @@ export const lessonText = (page: Page) => page.getByTestId("lesson-text");
 
 /** Waits until a part of a lesson is on show, with all its views. */
 export async function expectPart(page: Page, { text, step, show }) {
-  await expect(lessonText(page)).toHaveText(text.replaceAll("**", ""));
-  await expectStep(page, step);
-  await expect(page.locator(".pane")).toHaveCount(show.length);
-  for (const view of show) await expect(pane(page, view)).toBeVisible();
+  const onShow = () => ({
+    text: document.querySelector("[data-testid=lesson-text]")?.textContent,
+    step: Number(document.querySelector("[data-testid=sentence]")?.dataset.step),
+    views: [...document.querySelectorAll(".pane")]
+      .filter((pane) => pane.offsetHeight > 0)
+      .map((pane) => pane.dataset.testid)
+      .sort(),
+  });
+  await expect
+    .poll(() => page.evaluate(onShow), { intervals: [30, 60, 100] })
+    .toEqual({
+      text: text.replaceAll("**", ""),
+      step,
+      views: show.map((it) => `pane-${it}`).sort(),
+    });
 }
 
 export async function openPart(page: Page, id: string, number: number) {

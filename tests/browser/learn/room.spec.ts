@@ -4,42 +4,40 @@ import { expect, test } from "../harness";
 import { button } from "../page-parts";
 import { expectPart, expectStep, openGraph, openPart, PARTS, pane } from "./parts";
 
-/** The smallest type among some texts, in pixels of the screen. */
-const smallestType = (page: Page, selector: string) =>
-  page.locator(selector).evaluateAll((texts) => {
+test.use({ reducedMotion: "reduce" });
+
+/** All in pixels of the screen. */
+const measure = (page: Page) =>
+  page.evaluate(() => {
+    const all = (selector, within = document) => [...within.querySelectorAll(selector)];
     const sizeOf = (text) =>
       Number.parseFloat(getComputedStyle(text).fontSize) * (text.getScreenCTM?.().a ?? 1);
-    return Math.min(...texts.map(sizeOf));
-  });
-
-const NUMBERS =
-  ".station > text:not(.role), .price-tag text, .road-fuel text, .chip text, .frontier-plot text, .pseudocode li, .open-list td, .car li";
-
-/** What is cut off by its pane or by the window, or has to be scrolled to. */
-const cutOff = (page: Page) =>
-  page.locator(".pane").evaluateAll((panes) =>
-    panes.flatMap((pane) => {
-      const room = pane.getBoundingClientRect();
-      const isOutside = (part) => {
+    const smallestType = (selector) => Math.min(...all(selector).map(sizeOf));
+    const outside = (room, parts) =>
+      parts.filter((part) => {
         const { left, right, top, bottom, width } = part.getBoundingClientRect();
         const edge = Math.min(room.bottom, innerHeight);
         return (
           width > 0 && (left < room.left || right > room.right || top < room.top || bottom > edge)
         );
-      };
-      return [...pane.querySelectorAll("text, li, td, button")]
-        .filter(isOutside)
-        .map((it) => it.textContent);
-    }),
-  );
-
-/** The least length of a road that is not under a station, in pixels. */
-const shortestRoad = (page: Page) =>
-  page
-    .locator(".road .line")
-    .evaluateAll((roads) =>
-      Math.min(...roads.map((road) => (road.getTotalLength() - 50) * road.getScreenCTM().a)),
-    );
+      });
+    return {
+      words: smallestType(".lesson-text"),
+      numbers: smallestType(
+        ".station > text:not(.role), .price-tag text, .road-fuel text, .chip text, .frontier-plot text, .pseudocode li, .open-list td, .car li",
+      ),
+      /** What is cut off by its pane or by the window, or has to be scrolled to. */
+      cutOff: all(".pane, .learn-page")
+        .flatMap((pane) =>
+          outside(pane.getBoundingClientRect(), all("text, li, td, button, footer", pane)),
+        )
+        .map((part) => part.textContent),
+      /** The least length of a road that is not under a station. */
+      shortestRoad: Math.min(
+        ...all(".road .line").map((road) => (road.getTotalLength() - 50) * road.getScreenCTM().a),
+      ),
+    };
+  });
 
 for (const [width, height, inLecture, least] of [
   [1024, 768, false, { words: 16, numbers: 12 }],
@@ -59,14 +57,17 @@ for (const [width, height, inLecture, least] of [
       await expect(page.getByRole("button", { name: /^Next( lesson)?$/ })).toBeInViewport({
         ratio: 1,
       });
-      expect(await smallestType(page, ".lesson-text"), text).toBeGreaterThanOrEqual(least.words);
-      await expect
-        .poll(() => smallestType(page, NUMBERS), text)
-        .toBeGreaterThanOrEqual(least.numbers);
-      await expect.poll(() => cutOff(page), text).toEqual([]);
-      await expect.poll(() => shortestRoad(page), text).toBeGreaterThan(45);
+      await expect(async () => {
+        const { words, numbers, cutOff, shortestRoad } = await measure(page);
+        expect(words, text).toBeGreaterThanOrEqual(least.words);
+        expect(numbers, text).toBeGreaterThanOrEqual(least.numbers);
+        expect(cutOff, text).toEqual([]);
+        expect(shortestRoad, text).toBeGreaterThan(45);
+      }).toPass({ timeout: 10_000 });
       await page.keyboard.press("PageDown");
     }
+    await expect(page.getByRole("list", { name: "Proof" })).toBeVisible();
+    if (width > 1024) expect((await measure(page)).cutOff).toEqual([]);
   });
 }
 
@@ -76,7 +77,7 @@ test.describe("at 1366×768", () => {
   test("the graph stays legible beside every other view", async ({ page }) => {
     await openGraph(page, "ladder", { step: 20, show: "code,open,tree" });
     await expect(pane(page, "graph").locator(".chip").first()).toBeVisible();
-    expect(await smallestType(page, NUMBERS)).toBeGreaterThanOrEqual(12);
+    expect((await measure(page)).numbers).toBeGreaterThanOrEqual(12);
   });
 
   test("a country's costs fit the plot's axis", async ({ page }) => {
@@ -84,7 +85,7 @@ test.describe("at 1366×768", () => {
       await page.goto(`./#map=us&view=learn&among=100&step=${step}&hide=graph`);
       await expectStep(page, step);
       await expect(page.locator(".axes text.end").first()).toContainText("$");
-      expect(await cutOff(page)).toEqual([]);
+      expect((await measure(page)).cutOff).toEqual([]);
     }
   });
 });

@@ -7,6 +7,7 @@ import {
   ODD_LINK,
   ODD_NAMES,
   openGraph,
+  openPart,
   pane,
   saved,
   sentence,
@@ -258,11 +259,13 @@ test("the keyboard reaches a label, and steps the search", async ({ page }) => {
 for (const colorScheme of ["light", "dark"] as const) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    const keys = { lesson: "without-each-test", rules: "no-fuel-test", show: "code,open,tree" };
+    const keys = { rules: "no-fuel-test", show: "code,open,tree" };
     await openGraph(page, "top-up", { ...keys, step: 9, label: 4 });
     for (const title of ["Predict", "Breakpoints", "S to G", "For teachers"])
       await unfold(page, title);
     await expect(page.getByTestId("both-plans")).toBeVisible();
+    await expectAccessible(page);
+    await openPart(page, "without-each-test", 1);
     await expectAccessible(page);
     await openGraph(page, "three-ways", { predict: 1, step: 12 });
     await button(page, "Prune").click();

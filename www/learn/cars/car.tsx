@@ -66,7 +66,7 @@ export function CarCard({ trail, part, car, tank, lines }: CarProps) {
       <span>
         <b>{line.at}</b>{" "}
         {line.amount > 0
-          ? `${format.volume(line.amount)} × ${format.barePrice(line.price)}`
+          ? `buy ${format.volume(line.amount)} at ${format.barePrice(line.price)}`
           : "no stop"}
       </span>
       {format.money(line.amount * line.price)}

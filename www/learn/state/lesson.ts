@@ -151,7 +151,8 @@ export function followLesson(): () => void {
   return effect(() => {
     if (view.value !== "learn") return;
     const [named, now, seed] = [keys.lesson.value, screen.value, examSeed.value];
-    const place = `${named} ${now?.index} ${seed}`;
+    const number = wholeNumber(keys.part.value) ?? 1;
+    const place = `${named} ${number} ${seed}`;
     const isNew = known !== place;
     known = place;
     if (now && isNew) soleView.value = now.part.show[0];
@@ -162,8 +163,9 @@ export function followLesson(): () => void {
       else untracked(closeLesson);
     } else if (named) {
       // A link that names no step, or a part that has moved, gets the part's own picture.
-      const isWhole = now?.lesson.id === named && (!isNew || keys.step.peek());
-      if (now && isWhole && isOnMapOf(now.part)) return;
+      const hasMoved = now?.lesson.id !== named || now.index + 1 !== number;
+      // The map is read first, so that a change of it is always seen.
+      if (now && isOnMapOf(now.part) && !hasMoved && (!isNew || keys.step.peek())) return;
       if (!now) notify(`There is no lesson called "${named}".`, "warning");
       untracked(() => (now && isNew ? openScreen(now) : closeLesson()));
     }

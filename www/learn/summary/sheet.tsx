@@ -59,18 +59,18 @@ export function SummarySheet() {
               </div>
             ))}
           </dl>
+          <footer>
+            <p>
+              RF-A*: Zhao, Nandy, Choset, Rathinam and Ren, “Heuristic Search for Path Finding with
+              Refuelling”, IEEE Robotics and Automation Letters, 2025. doi:10.1109/LRA.2025.3540736
+            </p>
+            <p>
+              Fill up or just enough: Khuller, Malekian and Mestre, “To Fill or Not to Fill: The Gas
+              Station Problem”, 2011.
+            </p>
+          </footer>
         </div>
       </div>
-      <footer>
-        <p>
-          RF-A*: Zhao, Nandy, Choset, Rathinam and Ren, “Heuristic Search for Path Finding with
-          Refuelling”, IEEE Robotics and Automation Letters, 2025. doi:10.1109/LRA.2025.3540736
-        </p>
-        <p>
-          Fill up or just enough: Khuller, Malekian and Mestre, “To Fill or Not to Fill: The Gas
-          Station Problem”, 2011.
-        </p>
-      </footer>
     </article>
   );
 }
