@@ -49,6 +49,23 @@ for (const [map, link, start] of [
   });
 }
 
+test("a picture is the same whether the slider came to it from before or from after", async ({
+  page,
+}) => {
+  await open(page, "./#map=us&from=Denver&to=Chicago");
+  await button(page, "Skip to the end").click();
+  const lookAt = async (...places: number[]) => {
+    for (const place of places) {
+      await field(page, "Position in the search").fill(String(place));
+      await drawing(page);
+    }
+    return restingDrawing(page);
+  };
+  const fromAfter = await lookAt(935, 925, 915, 905);
+  expect(await lookAt(935)).not.toBe(fromAfter);
+  expect(await lookAt(0, 905)).toBe(fromAfter);
+});
+
 test("the jumps stop at the next expansion and the next prune", async ({ page }) => {
   await open(page, "./");
   await button(page, "Step forward").click();
