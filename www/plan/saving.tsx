@@ -55,7 +55,7 @@ export function Saving() {
     <div class={`saving ${tone}`} data-testid="saving" aria-busy={comparing.value}>
       <p title={ordinaryDriver(last.current)}>
         <strong>{headline(amounts)}</strong> An ordinary driver pays{" "}
-        {format.money(amounts.ordinary)}
+        {namedObjective(amounts.ordinary, trip.value)}
       </p>
       <Split of={last.current} />
     </div>

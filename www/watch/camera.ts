@@ -67,7 +67,10 @@ function frame(clear: HTMLElement) {
   leaveTrip();
   // The plates of a duel, and the vertices of a diagram, reach far beyond their points.
   const isRoomy = chapter?.name === "duel" || box === map.peek()?.box;
-  const across = Math.min(isRoomy ? 110 : 48, free.width / (isRoomy ? 6 : 11));
+  const across = Math.min(
+    isRoomy ? Math.max(110, whole.width / 8.5) : 48,
+    free.width / (isRoomy ? 6 : 11),
+  );
   const up = Math.min(isRoomy ? 72 : 24, free.height / 5);
   leaflet.flyToBounds([latLonOf([box[0], box[1]]), latLonOf([box[2], box[3]])], {
     paddingTopLeft: [free.left - whole.left + across, free.top - whole.top + Math.max(up, 44)],

@@ -63,7 +63,7 @@ export function Key() {
     <ul class="watch-key figures" aria-label="Key">
       <Ground />
       {MARKS.map(([of, name]) => (
-        <Mark key={of} of={of} name={isSolved && of === "waiting" ? "not needed" : name} />
+        <Mark key={of} of={of} name={isSolved && of === "waiting" ? "unused" : name} />
       ))}
     </ul>
   );

@@ -70,8 +70,7 @@ function endWords({ answer, error, length, tallyAt }: Replay): Words {
     : `It took ${format.plural(generated, "partial trip")}, and none had to be thrown away.`;
   const extras = extrasOf(trip.value);
   const parts =
-    extras &&
-    `It is the blue line: a ${AMOUNT.fuel} of ${format.money(answer.cost)}, plus ${extras}. `;
+    extras && `The blue line: a ${AMOUNT.fuel} of ${format.money(answer.cost)}, plus ${extras}. `;
   const best =
     shortlist.value && isSame && !isOnEngine.value ? " No trip on the whole map costs less." : "";
   return [
