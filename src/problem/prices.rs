@@ -125,7 +125,9 @@ fn cheapest(prices: &[Price]) -> Price {
 pub(super) fn changes(map: &Map, trip: &Trip) -> Result<Vec<Change>> {
     let unknown = |message| Error::new(ErrorKind::UnknownPlace, message);
     let mut changes = Vec::new();
-    for (id, &price) in &trip.prices {
+    // A trip may come from a routing engine, which reaches these too.
+    let is_off_road = |id: &String| map.unattached().iter().any(|station| station.id == *id);
+    for (id, &price) in trip.prices.iter().filter(|(id, _)| !is_off_road(id)) {
         let pump = map.vertex_index(id).and_then(|vertex| map.pump_at(vertex));
         let pump =
             pump.ok_or_else(|| unknown(format!("a price for the unknown station \"{id}\"")))?;
@@ -134,7 +136,7 @@ pub(super) fn changes(map: &Map, trip: &Trip) -> Result<Vec<Change>> {
         }
         changes.push((pump, Some(price + 0.0)));
     }
-    for id in &trip.avoid {
+    for id in trip.avoid.iter().filter(|id| !is_off_road(id)) {
         let vertex = map.vertex_index(id);
         let vertex =
             vertex.ok_or_else(|| unknown(format!("cannot avoid the unknown station \"{id}\"")))?;

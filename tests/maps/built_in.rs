@@ -89,3 +89,18 @@ fn no_ferry_passes_for_a_road() {
         &[("Helsingør", "Helsingborg", 120, 200), ("Tallinn", "Helsinki", 3000, 6000)],
     );
 }
+
+#[test]
+fn a_trip_may_name_a_station_that_no_road_reaches() {
+    let mut roads = maps::built_in_roads("us").unwrap().unwrap();
+    let mut at_sea = roads.stations.stations[0].clone();
+    (at_sea.id, at_sea.lat, at_sea.lon) = ("at sea".into(), 30.0, -60.0);
+    roads.stations.stations = vec![at_sea];
+    let planner = refuel::Planner::new(refuel::Map::from_roads(roads).unwrap());
+    let mut trip = refuel::Trip::new("Dallas", "Fort Worth", 50.0);
+    trip.avoid.push("at sea".into());
+    trip.prices.insert("at sea".into(), 1.0);
+    assert!(planner.plan(&trip).unwrap().plan().is_some());
+    trip.avoid.push("on the moon".into());
+    assert!(planner.plan(&trip).unwrap_err().message.contains("on the moon"));
+}
