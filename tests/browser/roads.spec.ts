@@ -19,12 +19,12 @@ import { agreeTo, expectRealPlan, facts, realRoads, switchOn, test, trouble } fr
 async function openAustralia(page, { prices }, engine: string, geocoder = "") {
   await open(page, "./#map=figure-1");
   await dropFiles(page, prices);
+  await expect(page.getByText("This map has no roads of its own")).toBeVisible();
+  await enter(page, "To", "Sydney");
+  await enter(page, "From", "Melbourne");
+  await expectLink(page, "from", /^Melbourne/);
   await button(page, "Use real roads…").click();
   await agreeTo(page, engine, geocoder);
-  await expectRealPlan(page);
-  await enter(page, "From", "Melbourne");
-  await enter(page, "To", "Sydney");
-  await expectLink(page, "to", /^Sydney/);
   await expectRealPlan(page);
 }
 

@@ -129,7 +129,7 @@ test("a long search shows progress, and the next change cancels it", async ({ pa
     };
   });
   await enter(page, "To", "New York");
-  await expect(page.getByText(/labels so far/)).toBeVisible();
+  await expect(page.getByText(/labels so far|Working back/)).toBeVisible();
   await enter(page, "To", "San Diego");
   await expectLink(page, "to", "San Diego, California");
   await (await solver(page)).evaluate(() => {
