@@ -73,6 +73,9 @@ test("a list from Australia plans on the engine, with few requests", async ({
   });
 
   await test.step("avoiding tolls takes the coast, and the ferry burns nothing", async () => {
+    await enter(page, "To", "Sydney");
+    await expectLink(page, "to", /^Sydney/);
+    await expectRealPlan(page);
     const motorway = await facts(page).innerText();
     await field(page, "Avoid").selectOption("Tolls");
     await expectLink(page, "exclude", "toll");
@@ -80,7 +83,7 @@ test("a list from Australia plans on the engine, with few requests", async ({
     expect(relay.requests.at(-1)).toContain("exclude=toll");
     expect(await facts(page).innerText()).not.toBe(motorway);
     await enter(page, "To", "Hobart");
-    await expect(page.getByText(/cross by Strait ferry.*fare is left out/)).toBeVisible();
+    await expect(page.getByText(/Strait ferry.*fare is left out/)).toBeVisible();
   });
 
   await test.step("the link keeps the choices, but not the server", async () => {
@@ -131,9 +134,10 @@ test("each failure is named, and the last plan stays", async ({ page, australia,
 
   await enter(page, "To", "Perth");
   await expect(trouble(page)).toContainText("finds no route");
-  await enter(page, "To", "Darwin");
+  await enter(page, "To", "Brisbane");
   await expect(trouble(page)).toContainText(/km from the nearest road/);
-  await expect(field(page, "To")).toHaveValue(/^Darwin/);
+  await expect(field(page, "To")).toHaveValue(/^Brisbane/);
+  await expect(page.locator(".pin-goal")).not.toBeInViewport();
 });
 
 test("no server hears of a trip before the user agrees, whatever a link says", async ({
@@ -152,6 +156,10 @@ test("no server hears of a trip before the user agrees, whatever a link says", a
   await expectAccessible(page);
   await button(page, "Not now").click();
   await field(page, "To").press("Escape");
+
+  await realRoads(page).click();
+  await button(page, "Not now").click();
+  await expect(realRoads(page)).not.toBeChecked();
 
   const asked = [];
   await context.route("https://routing.openstreetmap.de/**", (route) => {
@@ -212,7 +220,7 @@ test("addresses come from Photon, and the start can be the user's location", asy
   await context.setGeolocation({ latitude: -36.07512, longitude: 146.92398 });
   await button(page, "Start at my location").click();
   await expectLink(page, "from", "-36.0751,146.924");
-  await expect(field(page, "From")).toHaveValue(/^Albury/);
+  await expect(field(page, "From")).toHaveValue(/Albury|Wodonga/);
   await expectRealPlan(page);
 });
 

@@ -1,14 +1,15 @@
 // The start, via and goal markers, which can be dragged or moved with the arrow keys.
-import { effect } from "@preact/signals";
+import { effect, type Signal, signal } from "@preact/signals";
 import { DivIcon, Marker } from "leaflet";
 import { Flag } from "lucide-preact";
 import { render } from "preact";
 import { latLonOf, mercator, nearestPoint, type Point, pointAt } from "../geo/projection";
 import { dragging, type LoadedMap, map, notifyError, outcome, placesOf, trip } from "../state";
+import { realRoads } from "../state/roads";
 import { reveal } from "./camera";
 import { ARROWS } from "./keyboard";
 import type { MapView } from "./map-view";
-import { isRoundTrip, placeAt, pointOf, setPlace } from "./places";
+import { isRoundTrip, mapService, placeAt, pointOf, setPlace } from "./places";
 import { scaleAt } from "./viewport";
 
 type Role = "start" | "via" | "goal";
@@ -92,6 +93,25 @@ function makePin(view: MapView, role: Role, index: number): Marker {
   return pin;
 }
 
+const townPoints = new WeakMap<LoadedMap, Map<string, Signal<Point | undefined>>>();
+
+/** On real roads a plan can be long in coming, or fail, so a pin does not wait for one. */
+function townPoint(shown: LoadedMap, place: string): Point | undefined {
+  if (!realRoads.peek()) return undefined;
+  const known = townPoints.get(shown) ?? new Map<string, Signal<Point | undefined>>();
+  const point = known.get(place) ?? signal<Point>();
+  if (!known.has(place)) {
+    townPoints.set(shown, known.set(place, point));
+    mapService.findTowns(place, 1).then(
+      ([town]) => {
+        point.value = town && mercator(town.lat, town.lon);
+      },
+      () => known.delete(place),
+    );
+  }
+  return point.value;
+}
+
 /** Keeps a pin on each place of the trip, until the returned function is called. */
 export function showPins(view: MapView): () => void {
   const pins = new Map<string, Marker>();
@@ -106,7 +126,9 @@ export function showPins(view: MapView): () => void {
       const key = `${role} ${index}`;
       const known = solvedPlaces.indexOf(place);
       const point =
-        solved && known >= 0 ? pointAt(solved.waypoints, known) : shown && pointOf(shown, place);
+        solved && known >= 0
+          ? pointAt(solved.waypoints, known)
+          : shown && (pointOf(shown, place) ?? townPoint(shown, place));
       if (solved || point) stale.delete(key);
       if (!point) continue;
       const pin = pins.get(key) ?? makePin(view, role, index);

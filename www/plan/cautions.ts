@@ -32,8 +32,11 @@ function unusuallyLow({ stops }: Plan): string | undefined {
 function unpricedCrossings({ crossings = [] }: Plan): string | undefined {
   const names = new Set(crossings.map(({ name }) => name || "a ferry"));
   if (names.size === 0) return undefined;
-  const fares = crossings.length === 1 ? "its fare is" : "their fares are";
-  return `You cross by ${new Intl.ListFormat("en-GB").format(names)}. That burns no fuel, and ${fares} left out.`;
+  const unpriced =
+    crossings.length === 1
+      ? "It burns no fuel, and its fare is"
+      : "They burn no fuel, and their fares are";
+  return `On the way: ${new Intl.ListFormat("en-GB").format(names)}. ${unpriced} left out.`;
 }
 
 export function cautionsAbout({ answer, trip, map }: Outcome): string[] {

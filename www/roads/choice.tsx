@@ -50,7 +50,7 @@ export function RoadChoice() {
       <Switch
         label="Real roads"
         hint={isOn ? undefined : "with driving times and addresses"}
-        checked={isOn}
+        checked={isOn || choosingServers.value}
         disabled={isOn && isRoadless.value}
         onChange={(on) => (on ? askForRealRoads() : leaveRealRoads())}
       />
