@@ -11,6 +11,7 @@ import {
   linkOf,
   open,
   showView,
+  solver,
   total,
 } from "./page-parts";
 
@@ -101,6 +102,19 @@ test("a lesson leaves the trip in Plan alone, and is still open in Learn", async
   await expectLink(page, "map", /^lesson-/);
   await page.goBack();
   await expect(total(page)).toHaveText("14");
+});
+
+test("a lesson's map that arrives late does not follow the user to Plan", async ({ page }) => {
+  await open(page, "./#map=us&from=Denver&to=Dallas");
+  const busy = (await solver(page)).evaluate(() => {
+    for (const end = Date.now() + 2000; Date.now() < end; );
+  });
+  await showView(page, "Learn");
+  await expectLink(page, "lesson", /./);
+  await button(page, "Plan").click();
+  await busy;
+  await expect(total(page)).toContainText("$");
+  await expect(field(page, "To")).toHaveValue("Dallas");
 });
 
 test("an error is in the user's units, and goes when the value is mended", async ({ page }) => {

@@ -9,6 +9,7 @@ import { serve } from "../../npm/serve.mjs";
 import { isDebian } from "../../scripts/lib/debian.mjs";
 import { otherBrowsers } from "../../scripts/lib/other-browsers.mjs";
 import { root } from "../../scripts/lib/system.mjs";
+import { PRICES, startAustralia } from "../engine/australia.mjs";
 import { Planner, readFile } from "../node/refuel.mjs";
 import { eventually, startFirefox, startWebKit } from "./browsers.mjs";
 import { button, field, pageOf, testId } from "./page.mjs";
@@ -106,6 +107,18 @@ const WALK = {
     await page.run(drop, "prices.csv", readFileSync(file("prices.csv"), "utf8"));
     await page.shows(testId("import-status"), /\d stations/);
   },
+  async "plans on real roads"(page, t) {
+    const australia = await startAustralia();
+    t.after(australia.stop);
+    await page.run(drop, "roadhouses.csv", PRICES);
+    await page.click(button("Use real roads…"));
+    await page.click('//summary[.="Use other servers"]');
+    await page.enter(field("Routing engine (OSRM)"), australia.url);
+    await page.enter(field("Address search (Photon), or empty for none"), " ");
+    await page.click(button("Agree and use real roads"));
+    await page.enter(field("To"), "Hobart");
+    await page.shows('//*[@aria-label="Result"]', /\smin.*Strait ferry/);
+  },
 };
 
 const skip = !isDebian() && "they are taken from Debian's packages";
@@ -129,8 +142,8 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
     await page.run(watchForErrors);
     for (const [title, step] of Object.entries(WALK)) {
       let passed = false;
-      await t.test(title, async () => {
-        await step(page);
+      await t.test(title, async (t) => {
+        await step(page, t);
         assert.deepEqual(await page.run(() => window.errors), []);
         assert.equal(await page.text('//*[@role="alert"]'), "");
         passed = true;

@@ -61,6 +61,8 @@ function inTurn(title: string, change: () => Promise<void>): Promise<void> {
   return done;
 }
 
+export const mapsOpened = () => queue;
+
 async function load(source: MapSource) {
   if (workerHas === source) return;
   await source.open();

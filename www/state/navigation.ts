@@ -3,7 +3,7 @@ import { computed } from "@preact/signals";
 import { map, type View, view } from "./core";
 import { applyExtras, currentFragment, openLink } from "./link";
 import { type Link, readLink } from "./link-format";
-import { openMap } from "./maps";
+import { mapsOpened, openMap } from "./maps";
 import { notifyError } from "./notices";
 import { builtInSource, home, isLesson } from "./sources";
 import { ownTrip } from "./trips";
@@ -29,6 +29,8 @@ export function returnToOwnTrip(along: () => void = () => {}): Promise<void> {
 }
 
 async function switchTo(name: View) {
+  // A lesson's map that is still on its way would arrive in the next view.
+  if (view.peek() === "learn") await mapsOpened();
   const show = () => {
     view.value = name;
   };
