@@ -15,7 +15,7 @@ use crate::{files, marked};
 
 #[derive(clap::Args)]
 pub struct MapArgs {
-    /// A file (graph, edge list, DIMACS, OpenStreetMap, GraphML, GeoJSON or packed), or us, europe, figure-1, figure-2
+    /// A file (graph, edge list, DIMACS, OpenStreetMap, GraphML, GeoJSON or packed), or us, europe, figure-1, figure-2, or world with --engine
     map: PathBuf,
     /// A price list whose stations replace those of the map. May be repeated. On a graph: id,price
     #[arg(long, value_name = "FILE", help_heading = "Price lists")]

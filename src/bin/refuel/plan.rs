@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use rayon::prelude::*;
 use refuel::formats::export::{self, ExportFormat};
-use refuel::{Answer, ChosenTown, Error, Result};
+use refuel::{Answer, ChosenTown, Error, ErrorKind, MapKind, Result};
 use serde::Serialize;
 
 use crate::load::MapArgs;
@@ -33,6 +33,19 @@ pub struct Args {
     engine: EngineArgs,
 }
 
+impl Args {
+    /// Says where to turn for a place or a price list that the map does not cover.
+    fn with_hint(&self, error: Error) -> Error {
+        let is_outside = error.kind == ErrorKind::UnknownPlace
+            && !error.message.contains("unknown station")
+            && !error.message.contains("did you mean");
+        if !is_outside || self.engine.is_given() {
+            return error;
+        }
+        Error::new(error.kind, format!("{error}\n{}", table::BEYOND_THE_MAP))
+    }
+}
+
 /// An answer, with the towns that the trip's names were taken for.
 #[derive(Serialize)]
 struct Reply<'a> {
@@ -43,12 +56,14 @@ struct Reply<'a> {
 }
 
 pub fn run(args: &Args) -> Result<ExitCode> {
-    let roads = Roads::open(&args.map, &args.engine)?;
+    let roads = Roads::open(&args.map, &args.engine).map_err(|error| args.with_hint(error))?;
     if let Some(path) = &args.queries {
         return run_batch(args, &roads, path);
     }
     let (trip, units) = (args.trip.trip(roads.map())?, args.trip.units);
-    let (answer, planner) = roads.plan(&trip, args.trip.algorithm)?;
+    let (answer, planner) = roads.plan(&trip, args.trip.algorithm).map_err(|error| {
+        if roads.map().kind() == MapKind::Road { args.with_hint(error) } else { error }
+    })?;
     let map = planner.map().info();
     let shown = units.answer(&answer);
     let places = &roads.map().chosen_towns(&trip);

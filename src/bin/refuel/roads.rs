@@ -1,5 +1,6 @@
 //! The roads that trips are planned on: the map's own, or a routing engine's.
 
+use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -29,6 +30,12 @@ pub struct EngineArgs {
     timeout: u16,
 }
 
+impl EngineArgs {
+    pub fn is_given(&self) -> bool {
+        self.engine.is_some()
+    }
+}
+
 pub struct Roads {
     own: Planner,
     engine: Option<Mutex<(Session, Client)>>,
@@ -37,6 +44,9 @@ pub struct Roads {
 impl Roads {
     pub fn open(map: &MapArgs, args: &EngineArgs) -> Result<Self> {
         let Some(url) = &args.engine else {
+            if map.path() == Path::new("world") {
+                return Err(Error::bad_trip("the map \"world\" has no roads: add --engine URL"));
+            }
             return Ok(Self { own: Planner::new(map.load()?), engine: None });
         };
         let mut server = Server::new(url)?;
@@ -87,7 +97,7 @@ fn with_way_out(error: Error) -> Error {
     match error.kind {
         ErrorKind::BadFile | ErrorKind::Unsupported => Error::new(
             error.kind,
-            format!("{error}\nWithout --engine, the map's own roads are used."),
+            format!("{error}\nWithout --engine, the roads of us, europe or a map file are used."),
         ),
         _ => error,
     }

@@ -6,7 +6,14 @@ use refuel::{
     Units,
 };
 
+pub const BEYOND_THE_MAP: &str = "For places beyond this map's roads, use --engine URL. \
+    The map \"world\" has the larger towns of every country.";
+
 const LONGEST_PATH_SHOWN: usize = 30;
+const HEADER: [&str; 10] =
+    ["#", "Station", "After", "Time", "Detour", "Arrive with", "Buy", "Price", "Pay", "Why"];
+
+type Row = [String; HEADER.len()];
 
 /// `plan` and `reserve` are in `units` already.
 pub fn plan(
@@ -30,12 +37,9 @@ pub fn plan(
         lines.push(format!("With the {costs} costs: {}", style.money(plan.objective)));
     }
     if !plan.stops.is_empty() {
-        let header = ["#", "Station", "After", "Arrive with", "Buy", "Price", "Pay", "Why"];
         let rows = plan.stops.iter().zip(1..).map(|(stop, number)| style.row(number, stop));
-        lines.push(format!(
-            "\n{}",
-            align(&[header.map(str::to_owned)].into_iter().chain(rows).collect::<Vec<_>>())
-        ));
+        let rows: Vec<_> = [HEADER.map(str::to_owned)].into_iter().chain(rows).collect();
+        lines.push(format!("\n{}", align(&rows)));
     }
     lines.extend(style.notes(plan, reserve));
     if map.kind == MapKind::Graph && plan.path.len() <= LONGEST_PATH_SHOWN {
@@ -49,11 +53,13 @@ pub fn plan(
         } else {
             format!("{cost}, {difference} {verb}")
         };
-        lines.push(format!("An ordinary driver on the shortest route pays {pays}."));
+        let route = if plan.minutes.is_some() { "engine's own" } else { "shortest" };
+        lines.push(format!("An ordinary driver on the {route} route pays {pays}."));
     }
+    lines.extend(plan.considered.map(|count| limits(plan, count)));
     if let Some(km) = plan.snap_km.iter().copied().reduce(f64::max).filter(|&km| km > 10.0) {
         lines.push(format!(
-            "A place of this trip was moved {} to reach a road.",
+            "A place of this trip was moved {} to reach a road.\n{BEYOND_THE_MAP}",
             style.distance(km)
         ));
     }
@@ -63,6 +69,16 @@ pub fn plan(
     }
     lines.extend((!map.credit.is_empty()).then(|| printable(&format!("Map: {}", map.credit))));
     lines.join("\n") + "\n"
+}
+
+/// What a plan on a routing engine does not promise.
+fn limits(plan: &Plan, considered: u32) -> String {
+    let best = match considered {
+        _ if plan.stops.is_empty() => String::new(),
+        1 => "The plan is exact for the one station considered.\n".to_owned(),
+        _ => format!("The plan is exact among the {considered} stations considered.\n"),
+    };
+    format!("{best}Tolls are not priced, and a car's route ignores a truck's limits.")
 }
 
 pub fn no_plan(why: &Infeasible) -> String {
@@ -93,7 +109,8 @@ pub fn one_line(line: u64, answer: &Answer) -> String {
     match answer {
         Answer::Optimal(plan) => {
             let simulated = if plan.simulated { " (simulated prices)" } else { "" };
-            format!("Line {line}: {}{simulated}, {}\n", short(plan.cost), stops(plan))
+            let time = plan.minutes.map(|it| format!(", {}", duration(it))).unwrap_or_default();
+            format!("Line {line}: {}{simulated}, {}{time}\n", short(plan.cost), stops(plan))
         }
         Answer::Infeasible(why) => format!("Line {line}: {}", no_plan(why)),
     }
@@ -106,7 +123,7 @@ struct Style<'a> {
 }
 
 impl Style<'_> {
-    fn row(&self, number: u32, stop: &Stop) -> [String; 8] {
+    fn row(&self, number: u32, stop: &Stop) -> Row {
         let name = stop.name.as_ref().filter(|name| !name.is_empty());
         let why = match stop.why {
             Purpose::FillUp => "fill up: the next stop is dearer",
@@ -119,6 +136,10 @@ impl Style<'_> {
                 &name.map_or_else(|| stop.id.clone(), |name| format!("{name} [{}]", stop.id)),
             ),
             stop.km.map_or_else(|| short(stop.burnt), |km| self.distance(km)),
+            stop.minutes.map(duration).unwrap_or_default(),
+            (stop.detour_km.zip(stop.detour_minutes))
+                .map(|(km, minutes)| format!("{}, {minutes:.0} min", self.distance(km)))
+                .unwrap_or_default(),
             self.fuel(stop.arrive),
             self.fuel(stop.buy),
             self.units.map_or_else(|| short(stop.price), |_| format!("{:.3}", stop.price)),
@@ -174,17 +195,17 @@ impl Style<'_> {
     }
 }
 
-/// Text to the left, numbers to the right.
-fn align(rows: &[[String; 8]]) -> String {
-    let widths: [usize; 8] = std::array::from_fn(|column| {
-        rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0)
-    });
-    let line = |row: &[String; 8]| {
-        let cells =
-            row.iter().zip(widths).enumerate().map(|(column, (cell, width))| match column {
-                1 | 7 => format!("{cell:<width$}"),
-                _ => format!("{cell:>width$}"),
-            });
+/// Text to the left, numbers to the right. A column with nothing under its heading is left out.
+fn align(rows: &[Row]) -> String {
+    let is_used = |&column: &usize| rows[1..].iter().any(|row| !row[column].is_empty());
+    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max();
+    let columns: Vec<_> =
+        (0..HEADER.len()).filter(is_used).map(|at| (at, width(at).unwrap_or(0))).collect();
+    let line = |row: &Row| {
+        let cells = columns.iter().map(|&(column, width)| match HEADER[column] {
+            "Station" | "Why" => format!("{:<width$}", row[column]),
+            _ => format!("{:>width$}", row[column]),
+        });
         format!("{}\n", cells.collect::<Vec<_>>().join("  ").trim_end())
     };
     rows.iter().map(line).collect()

@@ -1,11 +1,11 @@
 use serde_json::{Value, json};
 
-use super::{Export, Landmark, antimeridian, landmarks, station, stop_name, waypoint_name};
+use super::{Export, Landmark, antimeridian, landmarks, station, stop_name, tenths, waypoint_name};
 use crate::model::amount::tidy;
 
 pub(super) fn write(export: &Export) -> String {
     let plan = export.plan;
-    let route = json!({
+    let mut route = json!({
         "kind": "route",
         "cost": plan.cost,
         "currency": export.map.currency,
@@ -15,6 +15,9 @@ pub(super) fn write(export: &Export) -> String {
         "simulated": plan.simulated,
         "credit": export.map.credit,
     });
+    if let Some(minutes) = tenths(plan.minutes) {
+        route["minutes"] = minutes.into();
+    }
     let points = landmarks(plan).into_iter().map(|(landmark, at)| {
         feature(
             json!({"type": "Point", "coordinates": position(at)}),
@@ -48,6 +51,9 @@ fn properties(export: &Export, landmark: &Landmark) -> Value {
             });
             if let (Some(all), Value::Object(purchase)) = (properties.as_object_mut(), purchase) {
                 all.extend(purchase);
+                let times =
+                    ["minutes", "detour", "detourMinutes"].into_iter().zip(export.times(stop));
+                all.extend(times.filter_map(|(name, it)| Some((name.to_owned(), it?.into()))));
                 all.extend(stop.stale.then(|| ("stale".to_owned(), true.into())));
                 all.extend(export.navigation(stop).map(|to| ("navigate".to_owned(), to.into())));
             }

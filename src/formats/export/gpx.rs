@@ -2,8 +2,9 @@ use super::{Export, Landmark, antimeridian, landmarks, station_notes, stop_name,
 
 pub(super) fn write(export: &Export) -> String {
     let (plan, currency) = (export.plan, &export.map.currency);
-    let about =
-        format!("Fuel for {:.2} {currency}. {}. {}", plan.cost, export.prices(), export.map.credit);
+    let time = plan.minutes.map(|it| format!(" {it:.0} min of driving.")).unwrap_or_default();
+    let (prices, credit) = (export.prices(), &export.map.credit);
+    let about = format!("Fuel for {:.2} {currency}.{time} {prices}. {credit}", plan.cost);
     let mut lines = vec![
         r#"<?xml version="1.0" encoding="UTF-8"?>"#.to_owned(),
         r#"<gpx version="1.1" creator="Refuel" xmlns="http://www.topografix.com/GPX/1/1">"#
@@ -37,8 +38,9 @@ fn describe(export: &Export, landmark: &Landmark) -> String {
         Landmark::Stop(number, stop) => {
             let (unit, currency) = (export.fuel_unit(), &export.map.currency);
             let (buy, price, cost, prices) = (stop.buy, stop.price, stop.cost, export.prices());
+            let time = stop.minutes.map(|it| format!(" After {it:.0} min.")).unwrap_or_default();
             let purchase = format!(
-                "Buy {buy:.2} {unit} at {price:.3} and pay {cost:.2} {currency}. {prices}."
+                "Buy {buy:.2} {unit} at {price:.3} and pay {cost:.2} {currency}.{time} {prices}."
             );
             let (name, purchase) = (text(stop_name(stop)), text(&purchase));
             let notes = Some(station_notes(stop).join(", ")).filter(|notes| !notes.is_empty());

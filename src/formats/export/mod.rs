@@ -96,6 +96,15 @@ impl Export<'_> {
     fn distance(&self, km: Option<f64>) -> Option<f64> {
         Some((km? / self.units?.distance.km() * 1000.0).round() / 1000.0)
     }
+
+    /// On a routing engine: the minutes to a stop, the distance of its detour, and its minutes.
+    fn times(&self, stop: &Stop) -> [Option<f64>; 3] {
+        [tenths(stop.minutes), self.distance(stop.detour_km), tenths(stop.detour_minutes)]
+    }
+}
+
+fn tenths(minutes: Option<f64>) -> Option<f64> {
+    minutes.map(|minutes| (minutes * 10.0).round() / 10.0)
 }
 
 /// A point that the driver makes for.

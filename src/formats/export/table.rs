@@ -7,6 +7,8 @@ const HEADER: [&str; 21] = [
     "price", "cost", "currency", "prices", "credit",
     "brand", "address", "town", "price_date", "note", "navigate",
 ];
+/// These follow for a plan on a routing engine.
+const TIMED_HEADER: [&str; 3] = ["minutes", "detour", "detour_minutes"];
 
 pub(super) fn write(export: &Export) -> Result<String> {
     let failed =
@@ -14,7 +16,10 @@ pub(super) fn write(export: &Export) -> Result<String> {
     let number = |value: Option<f64>| value.map(|value| value.to_string()).unwrap_or_default();
     let text = |value: Option<String>| spreadsheet_text(&value.unwrap_or_default());
     let mut writer = csv::Writer::from_writer(Vec::new());
-    writer.write_record(HEADER).map_err(|error| failed(&error))?;
+    let timed = if export.plan.minutes.is_some() { TIMED_HEADER.len() } else { 0 };
+    writer
+        .write_record(HEADER.iter().chain(&TIMED_HEADER[..timed]))
+        .map_err(|error| failed(&error))?;
     for (stop, order) in export.plan.stops.iter().zip(1u32..) {
         let details = station::details(stop);
         let row = [
@@ -40,7 +45,8 @@ pub(super) fn write(export: &Export) -> Result<String> {
             station::doubts(stop).join(", "),
             export.navigation(stop).unwrap_or_default(),
         ];
-        writer.write_record(row).map_err(|error| failed(&error))?;
+        let times = export.times(stop).map(number);
+        writer.write_record(row.iter().chain(&times[..timed])).map_err(|error| failed(&error))?;
     }
     let bytes = writer.into_inner().map_err(|error| failed(&error))?;
     String::from_utf8(bytes).map_err(|error| failed(&error))
