@@ -11,7 +11,7 @@ use crate::network::Map;
 use crate::problem::{Distances, PriceCache, Problem, Table};
 use crate::reach::{Atlas, lock};
 use crate::search::{Engine, GuideShelf, Search, Silent};
-use crate::shortlist::{self, Aim};
+use crate::shortlist;
 
 /// Plans trips on one map, and reuses work from trip to trip. Clones and threads share that work.
 #[derive(Clone)]
@@ -161,26 +161,21 @@ impl Planner {
             return Ok(pumps.clone());
         }
         asked.check(self.map().kind())?;
-        let mut pumps = self.promising_pumps(trip, count as usize, Aim::Variety)?;
+        let mut pumps = self.promising_pumps(trip, count as usize)?;
         pumps.sort_unstable();
         let pumps = Arc::<[u32]>::from(pumps);
         *lock(&self.last_shortlist) = Some((asked, pumps.clone()));
         Ok(pumps)
     }
 
-    pub(crate) fn promising_pumps(&self, trip: &Trip, count: usize, aim: Aim) -> Result<Vec<u32>> {
+    fn promising_pumps(&self, trip: &Trip, count: usize) -> Result<Vec<u32>> {
         let (trip, best) = self.plan_or_ease(&trip.clone().with_shortlist(None))?;
-        Ok(shortlist::choose(
-            &self.whole_problem(&trip, Distances::Kept)?,
-            best.as_ref(),
-            count,
-            aim,
-        ))
+        Ok(shortlist::choose(&self.whole_problem(&trip, Distances::Kept)?, best.as_ref(), count))
     }
 
     /// A trip with its plan, or else its fix with the plan of that. Among the stations of that
     /// plan, the same fix is found again.
-    pub(crate) fn plan_or_ease(&self, trip: &Trip) -> Result<(Trip, Option<Plan>)> {
+    fn plan_or_ease(&self, trip: &Trip) -> Result<(Trip, Option<Plan>)> {
         let (mut trip, mut answer) = (trip.clone(), self.plan(trip)?);
         if let Answer::Infeasible(Infeasible { fix: Some(fix), .. }) = answer {
             trip.fuel = Some(fix.fuel.unwrap_or(trip.check(self.map().kind())?));

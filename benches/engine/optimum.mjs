@@ -1,5 +1,9 @@
 // The best plan over every station near the routes, by a dynamic program that shares no code with
 // the solver. As there, each stop fills up or buys just enough, and buys something.
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { cacheFolder } from "../../scripts/lib/system.mjs";
 
 /** @typedef {{lat: number, lon: number, price: number}} Station */
 /** @typedef {{tank: number, fuel: number, consumption: number, reserve: number, stopCost: number, timeCost: number}} Vehicle */
@@ -32,9 +36,9 @@ function isNear({ lat, lon }, line) {
 
 /**
  * The engine's legs among the start, the goal and every station near its routes, in that order.
- * @param {string} engine @param {Station[]} ends @param {Station[]} stations
+ * @param {string} engine @param {{lat: number, lon: number}[]} ends @param {Station[]} stations
  */
-export async function wholeTable(engine, ends, stations) {
+async function wholeTable(engine, ends, stations) {
   const options = "alternatives=3&overview=full&geometries=geojson";
   /** @type {{routes: {geometry: {coordinates: number[][]}}[]}} */
   const { routes } = await get(`${engine}/route/v1/driving/${written(ends)}?${options}`);
@@ -48,19 +52,22 @@ export async function wholeTable(engine, ends, stations) {
 }
 
 /** The least objective. @param {Awaited<ReturnType<typeof wholeTable>>} table @param {Vehicle} vehicle */
-export function optimum({ prices, distances, durations }, vehicle) {
+function optimum({ prices, distances, durations }, vehicle) {
   const [START, GOAL] = [0, 1];
   const tank = vehicle.tank - vehicle.reserve;
-  const legsFrom = prices.map((_, from) =>
-    prices
-      .map((_, to) => ({
-        to,
-        burnt: (Math.ceil(distances[from][to] ?? Infinity) * vehicle.consumption) / 1e5,
-        cost: ((durations[from][to] ?? 0) * vehicle.timeCost) / 3600,
-      }))
-      .filter(({ to, burnt }) => to !== START && to !== from && burnt <= tank)
-      .sort((a, b) => a.burnt - b.burnt),
-  );
+  const legsFrom = distances.map((row, from) => {
+    // One number holds a leg's metres and its end, because numbers sort much faster.
+    const keys = new Float64Array(row.map((it, to) => Math.ceil(it ?? 1e9) * row.length + to));
+    const legs = [];
+    for (const key of keys.sort()) {
+      const burnt = (Math.floor(key / row.length) * vehicle.consumption) / 1e5;
+      if (burnt > tank) break;
+      const to = key % row.length;
+      const cost = ((durations[from][to] ?? 0) * vehicle.timeCost) / 3600;
+      if (to !== START && to !== from) legs.push({ to, burnt, cost });
+    }
+    return legs;
+  });
   /** @type {{fuel: number, cost: number}[][]} The arrivals at each place after as many stops. */
   let arrivals = prices.map(() => []);
   for (const { to, burnt, cost } of legsFrom[START]) {
@@ -99,4 +106,27 @@ export function optimum({ prices, distances, durations }, vehicle) {
     arrivals = next;
   }
   return best;
+}
+
+/**
+ * For each trip, the least objective under each of the costs. That takes seconds, so it is kept.
+ * @param {string} engine @param {Station[]} stations
+ * @param {ReturnType<typeof import("./france.mjs").frenchTrips>} trips
+ * @param {{reserve: number, stopCost: number, timeCost: number}[]} costs
+ * @returns {Promise<number[][]>}
+ */
+export async function optima(engine, stations, trips, costs) {
+  const setting = readFileSync(new URL(import.meta.url)) + JSON.stringify([stations, costs]);
+  const all = [];
+  for (const trip of trips) {
+    const key = createHash("sha256").update(setting + JSON.stringify(trip));
+    const file = join(cacheFolder, "optima", key.digest("hex").slice(0, 20));
+    if (!existsSync(file)) {
+      const table = await wholeTable(engine, [trip.from, trip.to], stations);
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, JSON.stringify(costs.map((it) => optimum(table, { ...trip, ...it }))));
+    }
+    all.push(JSON.parse(readFileSync(file, "utf8")));
+  }
+  return all;
 }

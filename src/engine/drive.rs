@@ -6,8 +6,9 @@ use crate::problem::{Drawn, Leg};
 #[derive(Clone, Debug, Default)]
 pub(super) struct Drive {
     pub leg: Leg,
-    /// Never empty.
     pub line: Vec<LatLon>,
+    /// From each point of the line to the next.
+    pub seconds: Vec<f32>,
     pub ferries: Vec<Ferry>,
 }
 
@@ -21,39 +22,47 @@ pub(super) struct Ferry {
 }
 
 impl Drive {
-    /// Whether the piece of the line after this point is crossed without driving.
-    pub fn is_ferried(&self, point: usize) -> bool {
-        self.ferries.iter().any(|ferry| (ferry.points[0]..ferry.points[1]).contains(&point))
+    /// The number of the ferry that carries the vehicle on from this point of the line.
+    pub fn ferry_after(&self, point: usize) -> Option<usize> {
+        self.ferries.iter().position(|ferry| (ferry.points[0]..ferry.points[1]).contains(&point))
     }
 
-    /// The ferries between two points of the line, whichever comes first.
-    pub fn ferries_between(&self, a: usize, b: usize) -> impl Iterator<Item = &Ferry> {
-        let within =
-            move |ferry: &&Ferry| a.min(b) <= ferry.points[0] && ferry.points[1] <= a.max(b);
-        self.ferries.iter().filter(within)
+    /// Lengthens the line, and the last ferry if this goes on with it.
+    pub fn extend_to(&mut self, point: LatLon, seconds: f32, ferry: Option<&str>) {
+        if let Some((name, &last)) = ferry.zip(self.line.last()) {
+            self.add_ferry(
+                name,
+                last.metres_to(point) as u32,
+                [self.line.len() - 1, self.line.len()],
+            );
+        }
+        self.line.push(point);
+        self.seconds.push(seconds);
     }
 
-    /// The line from one of its points to another, forward or backward.
-    pub fn drawn(&self, from: usize, to: usize) -> Drawn {
-        let mut line = self.line[from.min(to)..=from.max(to)].to_vec();
-        let crossing = |ferry: &Ferry| {
-            let [near, far] =
-                if from <= to { ferry.points } else { [ferry.points[1], ferry.points[0]] };
-            let before = &self.line[from.min(near)..=from.max(near)];
+    /// Ferries that follow each other without a road between count as one.
+    pub fn add_ferry(&mut self, name: &str, metres: u32, points: [usize; 2]) {
+        self.leg.ferried = self.leg.ferried.saturating_add(metres);
+        match self.ferries.last_mut().filter(|before| before.points[1] == points[0]) {
+            Some(before) => {
+                (before.points[1], before.metres) =
+                    (points[1], before.metres.saturating_add(metres));
+            }
+            None => self.ferries.push(Ferry { name: name.to_owned(), metres, points }),
+        }
+    }
+
+    pub fn drawn(&self) -> Drawn {
+        let crossing = |&Ferry { ref name, metres, points: [first, last] }: &Ferry| {
+            let before = self.line[..=first].windows(2).map(|ends| ends[0].metres_to(ends[1]));
             Crossing {
-                name: ferry.name.clone(),
-                km: f64::from(ferry.metres) / 1000.0,
-                after_km: before.windows(2).map(|ends| ends[0].metres_to(ends[1])).sum::<f64>()
-                    / 1000.0,
-                from: self.line[near],
-                to: self.line[far],
+                name: name.clone(),
+                km: f64::from(metres) / 1000.0,
+                after_km: before.sum::<f64>() / 1000.0,
+                from: self.line[first],
+                to: self.line[last],
             }
         };
-        let mut crossings: Vec<_> = self.ferries_between(from, to).map(crossing).collect();
-        if from > to {
-            line.reverse();
-            crossings.reverse();
-        }
-        Drawn { line, crossings }
+        Drawn { line: self.line.clone(), crossings: self.ferries.iter().map(crossing).collect() }
     }
 }

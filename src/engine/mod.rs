@@ -2,10 +2,11 @@
 //!
 //! A [`Session`] says what to ask, reads the replies and searches. The caller does the HTTP.
 //!
-//! 1. The engine's route and its alternatives give estimated legs to the stations beside them.
-//! 2. The most promising stations go into a table of the engine's own legs. A second table follows
-//!    if the corrected estimates still promise a better plan.
-//! 3. The search is exact among the stations in the tables.
+//! 1. The engine's route and its alternatives begin a sketch of the roads. Up to two scouting
+//!    routes add the shortcuts that could pay, and the side roads to promising stations.
+//! 2. Plans are estimated on the sketch, and their stops go into a table of the engine's own legs.
+//!    A second table follows if the corrected estimates still promise a better plan.
+//! 3. The search is exact among the stations of a table.
 //! 4. The route through the chosen stops is drawn, and held against the table.
 //!
 //! ```no_run
@@ -22,17 +23,21 @@
 //! # Ok::<(), refuel::Error>(())
 //! ```
 
-mod corridor;
 mod drive;
-mod estimate;
+mod forecast;
+mod junctions;
 mod polyline;
+mod prospects;
 mod reply;
+mod scouting;
 mod selection;
 mod server;
 mod session;
+mod sketch;
 mod stock;
 mod survey;
 mod tabled;
+mod terms;
 
 pub use reply::Reply;
 pub use server::{EngineRequest, Exclude, RequestKind, Server};

@@ -2,10 +2,10 @@
 
 use serde::Deserialize;
 
-use super::drive::{Drive, Ferry};
+use super::drive::Drive;
 use super::polyline;
 use super::server::Server;
-use crate::model::{Error, ErrorKind, Result};
+use crate::model::{Error, ErrorKind, LatLon, Result};
 use crate::problem::Leg;
 
 const LONGEST_LEG_METRES: f64 = 50_000_000.0;
@@ -50,13 +50,26 @@ struct Body {
 #[derive(Deserialize)]
 struct RouteBody {
     legs: Vec<LegBody>,
+    /// The whole line, of a route without steps.
+    #[serde(default)]
+    geometry: String,
 }
 
 #[derive(Deserialize)]
 struct LegBody {
     distance: f64,
     duration: f64,
+    #[serde(default)]
     steps: Vec<StepBody>,
+    #[serde(default)]
+    annotation: Annotation,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Annotation {
+    /// From each point of the line to the next, without the turns.
+    duration: Vec<f32>,
 }
 
 #[derive(Default, Deserialize)]
@@ -66,6 +79,14 @@ struct StepBody {
     distance: f64,
     mode: String,
     name: String,
+    maneuver: Maneuver,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Maneuver {
+    #[serde(rename = "type")]
+    kind: String,
 }
 
 #[derive(Default, Deserialize)]
@@ -90,8 +111,7 @@ impl Reply {
         if body.routes.is_empty() || !body.routes.iter().all(is_whole) {
             return Err(damaged("has no route through the places that were asked for"));
         }
-        let route = |route: &RouteBody| route.legs.iter().map(drive).collect::<Result<_>>();
-        let routes = body.routes.iter().take(MOST_ROUTES).map(route).collect::<Result<_>>()?;
+        let routes = body.routes.iter().take(MOST_ROUTES).map(drives).collect::<Result<_>>()?;
         Ok(Some(Routes { routes, moved_metres: body.moved_metres(count) }))
     }
 
@@ -176,35 +196,55 @@ fn leg(metres: f64, seconds: f64) -> Result<Leg> {
     Ok(Leg { metres: metres.ceil() as u32, ferried: 0, tenths: (seconds * 10.0).round() as u32 })
 }
 
-fn drive(body: &LegBody) -> Result<Drive> {
-    let mut drive = Drive { leg: leg(body.distance, body.duration)?, ..Drive::default() };
-    for step in &body.steps {
-        let points =
-            polyline::decode(&step.geometry).ok_or_else(|| damaged("has a damaged line"))?;
-        let first = drive.line.len().saturating_sub(1);
-        for point in points {
-            if drive.line.last() != Some(&point) {
-                drive.line.push(point);
-            }
+fn line(encoded: &str) -> Result<Vec<LatLon>> {
+    polyline::decode(encoded).ok_or_else(|| damaged("has a damaged line"))
+}
+
+fn drives(route: &RouteBody) -> Result<Vec<Drive>> {
+    let (whole, mut first) = (line(&route.geometry)?, 0);
+    let drive = |body: &LegBody| {
+        let mut drive = Drive { leg: leg(body.distance, body.duration)?, ..Drive::default() };
+        let last = first + body.annotation.duration.len();
+        match whole.get(first..=last).filter(|_| body.steps.is_empty()) {
+            Some(part) => drive.line = part.to_vec(),
+            None => follow(&mut drive, &body.steps)?,
         }
+        first = last;
+        if drive.line.is_empty() {
+            return Err(damaged("has a route without a line"));
+        }
+        drive.seconds = seconds(&drive, &body.annotation.duration);
+        Ok(drive)
+    };
+    route.legs.iter().map(drive).collect()
+}
+
+fn follow(drive: &mut Drive, steps: &[StepBody]) -> Result<()> {
+    for step in steps {
+        let (mut points, first) = (line(&step.geometry)?, drive.line.len().saturating_sub(1));
+        // A step begins where the one before it ended, and the last only stands there.
+        points.dedup_by(|_, _| step.maneuver.kind == "arrive");
+        let repeated = usize::from(!points.is_empty() && points.first() == drive.line.last());
+        drive.line.extend(&points[repeated..]);
         let last = drive.line.len().saturating_sub(1);
         if ["ferry", "train"].contains(&step.mode.as_str()) && last > first {
             let metres = (step.distance as u32).min(drive.leg.burning());
-            drive.leg.ferried += metres;
-            match drive.ferries.last_mut().filter(|before| before.points[1] == first) {
-                Some(before) => (before.points[1], before.metres) = (last, before.metres + metres),
-                None => {
-                    drive.ferries.push(Ferry {
-                        name: step.name.clone(),
-                        metres,
-                        points: [first, last],
-                    });
-                }
-            }
+            drive.add_ferry(&step.name, metres, [first, last]);
         }
     }
-    if drive.line.is_empty() {
-        return Err(damaged("has a route without a line"));
-    }
-    Ok(drive)
+    Ok(())
+}
+
+/// Shares a drive's time among the pieces of its line: as annotated, or failing that by length.
+fn seconds(drive: &Drive, annotated: &[f32]) -> Vec<f32> {
+    // OSRM leaves a tiny first or last piece out of the steps, which shifts the rest by one.
+    let fits = annotated.len().abs_diff(drive.line.len() - 1) <= 2;
+    let share = |(at, ends): (usize, &[LatLon])| match annotated.get(at) {
+        Some(seconds) if fits => seconds.clamp(0.0, LONGEST_LEG_SECONDS as f32),
+        _ if fits && !annotated.is_empty() => 0.0,
+        _ => ends[0].metres_to(ends[1]) as f32,
+    };
+    let shares: Vec<f32> = drive.line.windows(2).enumerate().map(share).collect();
+    let scale = drive.leg.tenths as f32 / 10.0 / shares.iter().sum::<f32>().max(0.1);
+    shares.into_iter().map(|share| share * scale).collect()
 }

@@ -1,80 +1,154 @@
-//! Whether a table is worth asking for, and which stations go into it.
+//! Which stations go into a table, and what they promise.
 
-use super::estimate::Estimate;
-use super::stock::Stock;
+use super::forecast::{Forecast, Guess};
+use super::prospects::{NEAREST, Prospects};
 use super::survey::Survey;
-use crate::model::{Result, Trip};
+use super::terms::Terms;
 
-/// A route whose estimate is this share of the fuel bill above the best gets no room but for its
-/// best plan.
-const HOPELESS_ROUTE: f64 = 0.06;
+/// The stations among which plans are estimated, and the most for a server with larger tables.
+const FORECAST_SIZE: usize = 300;
+const MOST_FORECAST_SIZE: usize = 600;
+/// Each time a station is in a plan, it gets dearer by its part of this share of the fuel bill.
+const HANDICAP: f32 = 0.003;
+const MOST_RIVALS: usize = 12;
+/// The share of a table for the trip's own plans. The rest serves other vehicles too.
+const OWN_SHARE: f32 = 0.6;
+/// As shares of the fuel bill.
+const OTHER_STOP_COSTS: [f32; 3] = [0.003, 0.02, 1.0];
+/// The tank as a multiple of the trip's, and how full it is at the start.
+const OTHER_VEHICLES: [(f32, f32); 6] =
+    [(1.0, 0.1), (1.0, 1.0), (0.7, 0.25), (1.4, 0.5), (0.5, 0.4), (2.0, 0.3)];
 
-/// The estimates for a trip, one for each route.
-pub(super) struct Outlook(Vec<Estimate>);
+pub(super) struct Outlook<'a> {
+    prospects: &'a Prospects,
+    forecast: Forecast,
+    length: f32,
+    /// The trip's own, or where those give no plan, the nearest that do.
+    terms: Terms,
+    pub is_eased: bool,
+    best: Option<Guess>,
+}
 
-impl Outlook {
-    pub fn new(stock: &Stock, survey: &Survey, trip: &Trip) -> Result<Self> {
-        let estimates = survey.routes.iter().map(|route| Estimate::new(stock, survey, route, trip));
-        estimates.collect::<Result<_>>().map(Self)
+impl<'a> Outlook<'a> {
+    pub fn new(survey: &Survey, prospects: &'a Prospects, terms: Terms, room: usize) -> Self {
+        let count = FORECAST_SIZE.max(room.min(MOST_FORECAST_SIZE)).min(prospects.ranked.len());
+        let (forecast, length) =
+            (Forecast::new(survey, &prospects.ranked[..count]), survey.metres());
+        let mut outlook = Self { prospects, forecast, length, terms, is_eased: false, best: None };
+        outlook.best = outlook.best_for(terms);
+        if outlook.best.is_none() {
+            outlook.ease();
+        }
+        outlook
     }
 
-    pub fn has_plan(&self) -> bool {
-        self.0.iter().any(|estimate| !estimate.is_eased)
+    /// Roughly what the fuel costs.
+    fn bill(&self) -> f32 {
+        let needed = self.length + self.terms.arrive_with - self.terms.fuel;
+        self.prospects.good_price * needed.max(0.1 * self.length)
     }
 
-    /// Whether the engine's own route needs no fuel.
-    pub fn needs_no_stop(&self) -> bool {
-        !self.0[0].is_eased && self.0[0].stops() == 0
+    /// The share of the fuel bill by which the best estimate undercuts a plan.
+    pub fn saving_on(&self, objective: f64) -> f64 {
+        let best = self.best.as_ref().filter(|_| !self.is_eased);
+        best.map_or(0.0, |best| (objective - f64::from(best.objective)) / f64::from(self.bill()))
     }
 
-    /// Whether stations outside these tables promise to save this share of the fuel bill.
-    pub fn promises_more(&self, tables: &[Vec<u32>], share: f64) -> bool {
-        let Some((best, bill)) = self.best() else { return false };
-        let is_enough = |objective: f64| objective - best <= share * bill;
-        let mut hopeful =
-            self.rivals().filter(|estimate| estimate.objective().is_some_and(is_enough));
-        !hopeful.any(|estimate| {
-            tables.iter().any(|table| estimate.objective_among(table).is_some_and(is_enough))
+    /// The stops of the best plan.
+    pub fn stops(&self) -> Vec<u32> {
+        self.best.iter().flat_map(|best| self.stations_of(best)).collect()
+    }
+
+    /// `first`, and then promising stations up to `count`.
+    pub fn stations(&self, first: impl Iterator<Item = u32>, count: usize) -> Vec<u32> {
+        let mut stations = Vec::new();
+        let ordinary = self.prospects.ordinary_stops(&self.terms, self.length);
+        fill(&mut stations, count, first.chain(self.stops()).chain(ordinary));
+        let ranked = || self.prospects.ranked.iter().map(|it| it.station);
+        fill(&mut stations, count, ranked().take(2 * NEAREST));
+        let rivals = self.rivals(self.terms).take(MOST_RIVALS);
+        let own = (OWN_SHARE * count as f32) as usize;
+        fill(&mut stations, own, rivals.flat_map(|plan| self.stations_of(&plan)));
+        let others = self.other_terms().filter_map(|terms| self.best_for(terms));
+        fill(&mut stations, count, others.flat_map(|plan| self.stations_of(&plan)));
+        fill(&mut stations, count, ranked());
+        stations
+    }
+
+    /// What the driver may try next: fewer stops, other fuel at the start, another tank.
+    fn other_terms(&self) -> impl Iterator<Item = Terms> {
+        let free @ Terms { tank, stop_cost, .. } = Terms { stops: usize::MAX, ..self.terms };
+        let hurried = OTHER_STOP_COSTS
+            .map(|share| Terms { stop_cost: stop_cost + share * self.bill(), ..free });
+        let others = OTHER_VEHICLES.map(|(size, fuel)| Terms {
+            tank: size * tank,
+            fuel: fuel * size * tank,
+            ..free
+        });
+        hurried.into_iter().chain(others)
+    }
+
+    fn best_for(&self, terms: Terms) -> Option<Guess> {
+        self.rivals(terms).next()
+    }
+
+    /// Good plans, which turn more and more from the stops of those before. The best comes first.
+    fn rivals(&self, terms: Terms) -> impl Iterator<Item = Guess> {
+        let mut handicaps = vec![0.0; self.forecast.size()];
+        // A stop limit is kept by making stops dearer until it holds.
+        let mut surcharge = 0.0;
+        std::iter::from_fn(move || {
+            loop {
+                let charged = Terms { stop_cost: terms.stop_cost + surcharge, ..terms };
+                let mut plan = self.forecast.best(&charged, &handicaps)?;
+                let count = plan.stops.len() as f32;
+                if plan.stops.len() <= terms.stops {
+                    let handicap = HANDICAP * self.bill() / count;
+                    plan.stops.iter().for_each(|&stop| handicaps[stop] += handicap);
+                    plan.objective -= surcharge * count;
+                    return Some(plan);
+                }
+                if surcharge > plan.objective - surcharge * count {
+                    return None;
+                }
+                surcharge = (2.0 * surcharge).max(1e-4 * self.bill()).max(1e-9);
+            }
         })
     }
 
-    /// `first`, and then promising stations up to `count`. Better routes get more of them.
-    pub fn stations(&self, mut first: Vec<u32>, count: usize) -> Vec<u32> {
-        let (best, bill) = self.best().unwrap_or_default();
-        let weight = |estimate: &Estimate| match estimate.objective() {
-            _ if estimate.is_eased && self.has_plan() => 0.01,
-            Some(objective) => (1.0 - (objective - best) / (HOPELESS_ROUTE * bill)).max(0.01),
-            None => 0.01,
-        };
-        let weights: f64 = self.0.iter().map(weight).sum();
-        let mut ranked: Vec<(f64, u32)> = Vec::new();
-        for (route, estimate) in self.0.iter().enumerate() {
-            let share = weight(estimate) / weights;
-            // The ordinary driver takes the engine's own route, and that driver's stops come next.
-            let needed = estimate.stops() * if route == 0 { 2 } else { 1 };
-            let promising = estimate.promising(count, (0.7 * share * count as f64) as usize);
-            let turn = |rank: usize| rank as f64 / share * if rank < needed { 1e-6 } else { 1.0 };
-            ranked.extend(promising.into_iter().enumerate().map(|(rank, it)| (turn(rank), it)));
-        }
-        ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
-        for (_, station) in ranked {
-            if !first.contains(&station) {
-                first.push(station);
+    /// Among the stops of the nearest trip that has a plan, the diagnosis finds the same obstacle.
+    fn ease(&mut self) {
+        const STEPS: usize = 10;
+        self.is_eased = true;
+        let (given, longest) = (self.terms, 3.0 * (self.length + self.terms.arrive_with));
+        let free = Terms { stops: usize::MAX, stop_cost: self.bill(), ..given };
+        let has_plan = |terms: Terms| self.best_for(terms).is_some();
+        let least = |mut low: f32, mut high: f32, with: &dyn Fn(f32) -> Terms| {
+            for _ in 0..if has_plan(with(low)) { 0 } else { STEPS } {
+                let middle = (low * high).sqrt();
+                *(if has_plan(with(middle)) { &mut high } else { &mut low }) = middle;
             }
-        }
-        first.truncate(count);
-        first
+            with(if has_plan(with(low)) { low } else { high })
+        };
+        let filled = least(given.tank.max(1.0), longest.max(1.0), &|tank| Terms {
+            tank,
+            fuel: tank,
+            ..free
+        });
+        self.terms = least(given.fuel.max(1.0), filled.tank, &|fuel| Terms { fuel, ..filled });
+        self.best = self.best_for(self.terms);
     }
 
-    /// The routes with a plan, or else all.
-    fn rivals(&self) -> impl Iterator<Item = &Estimate> {
-        self.0.iter().filter(|estimate| estimate.is_eased != self.has_plan())
+    fn stations_of(&self, plan: &Guess) -> Vec<u32> {
+        plan.stops.iter().map(|&stop| self.forecast.station(stop)).collect()
     }
+}
 
-    /// The least objective, and its fuel bill.
-    fn best(&self) -> Option<(f64, f64)> {
-        let all =
-            self.rivals().filter_map(|estimate| Some((estimate.objective()?, estimate.bill())));
-        all.min_by(|a, b| a.0.total_cmp(&b.0))
+/// Adds those that are new, up to `count` in all.
+fn fill(stations: &mut Vec<u32>, count: usize, mut more: impl Iterator<Item = u32>) {
+    while stations.len() < count
+        && let Some(station) = more.find(|station| !stations.contains(station))
+    {
+        stations.push(station);
     }
 }

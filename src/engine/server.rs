@@ -10,6 +10,8 @@ use crate::model::{Error, LatLon, Result};
 const PUBLIC_HOSTS: [&str; 2] = ["routing.openstreetmap.de", "router.project-osrm.org"];
 const PUBLIC_GAP_MILLIS: u32 = 1100;
 const PUBLIC_TABLE_GAP_MILLIS: u32 = 10_100;
+/// A route may turn round at a stop, as the table's legs do.
+const ROUTE: &str = "geometries=polyline6&continue_straight=false";
 
 /// An OSRM server, and how to use it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -63,7 +65,7 @@ pub struct EngineRequest {
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum RequestKind {
-    /// The engine's own route, and its alternatives.
+    /// The engine's own route and its alternatives, or one that scouts for shorter roads.
     Route,
     /// The legs between promising stations.
     Table,
@@ -109,14 +111,26 @@ impl Server {
     }
 
     pub(super) fn request(&self, kind: RequestKind, points: &[LatLon]) -> EngineRequest {
-        // A route may turn round at a stop, as the table's legs do.
-        const ROUTE: &str =
-            "steps=true&overview=false&geometries=polyline6&continue_straight=false";
-        let (service, options) = match kind {
-            RequestKind::Table => ("table", "annotations=distance,duration".to_owned()),
-            RequestKind::Route if points.len() == 2 => ("route", format!("{ROUTE}&alternatives=3")),
-            _ => ("route", ROUTE.to_owned()),
+        let steps = format!("{ROUTE}&steps=true&overview=false");
+        let options = match kind {
+            RequestKind::Table => "annotations=distance,duration".to_owned(),
+            RequestKind::Route if points.len() == 2 => {
+                format!("{steps}&annotations=duration&alternatives=3")
+            }
+            RequestKind::Route => format!("{steps}&annotations=duration"),
+            RequestKind::Check => steps,
         };
+        self.request_with(kind, points, &options)
+    }
+
+    /// A route without steps, which would be most of the server's work and of its reply.
+    pub(super) fn scouting_request(&self, points: &[LatLon]) -> EngineRequest {
+        let options = format!("{ROUTE}&overview=full&annotations=duration");
+        self.request_with(RequestKind::Route, points, &options)
+    }
+
+    fn request_with(&self, kind: RequestKind, points: &[LatLon], options: &str) -> EngineRequest {
+        let service = if kind == RequestKind::Table { "table" } else { "route" };
         let places: Vec<_> =
             points.iter().map(|at| format!("{:.5},{:.5}", at.lon, at.lat)).collect();
         let exclude = self.exclude.map(|it| format!("&exclude={}", it.name())).unwrap_or_default();

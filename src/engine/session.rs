@@ -2,31 +2,34 @@
 
 use std::sync::Arc;
 
+use super::prospects::Prospects;
 use super::reply::Reply;
+use super::scouting;
 use super::selection::Outlook;
 use super::server::{EngineRequest, RequestKind, Server};
 use super::stock::Stock;
 use super::survey::{Point, Survey};
 use super::tabled::{self, Usable};
+use super::terms::Terms;
 use crate::clock::Stopwatch;
 use crate::model::{Answer, Error, ErrorKind, Infeasible, LatLon, Obstacle, Result, Stats, Trip};
 use crate::planner::Planner;
-use crate::shortlist::Aim;
 
 const MOST_REQUESTS: u32 = 6;
 const MOST_TABLES: u32 = 2;
+const MOST_TOURS: usize = 2;
 const SURVEYS_KEPT: usize = 4;
 /// The share of the fuel bill that a further table must promise: for a plan that has asked for
 /// one already, and for one that could do without any.
-const WORTH_A_SECOND_TABLE: f64 = 0.0002;
-const WORTH_A_NEW_TABLE: f64 = 0.003;
+const WORTH_A_SECOND_TABLE: f64 = 0.003;
+const WORTH_A_NEW_TABLE: f64 = 0.01;
 
 /// Plans trips among a map's stations on a routing engine's roads, and remembers its replies.
 ///
 /// A plan takes at most six requests, two of them tables. A later trip through the same places
 /// reuses the tables where they hold its good stations.
 pub struct Session {
-    stock: Arc<Stock>,
+    stock: Stock,
     server: Server,
     /// The latest last.
     surveys: Vec<Arc<Survey>>,
@@ -47,6 +50,7 @@ struct Errand {
 
 enum Asked {
     Route,
+    Tour(Vec<Point>),
     Table(Vec<u32>),
     Check(Vec<Point>),
 }
@@ -54,7 +58,7 @@ enum Asked {
 impl Session {
     /// The map gives the stations and the towns. Its own roads are not used.
     pub fn new(map: &Planner, server: Server) -> Self {
-        Self { stock: Arc::new(Stock::new(map)), server, surveys: Vec::new(), errand: None }
+        Self { stock: Stock::new(map), server, surveys: Vec::new(), errand: None }
     }
 
     /// The cheapest plan among the stations considered, with `fetch` to make each request.
@@ -129,13 +133,19 @@ impl Session {
             return Ok(Some(server.request(RequestKind::Route, &errand.waypoints)));
         };
         errand.asked = errand.next(stock, survey, server.places_per_table())?;
-        let (kind, points) = match &errand.asked {
-            Some(Asked::Table(stations)) => (RequestKind::Table, survey.points(stations)),
-            Some(Asked::Check(points)) => (RequestKind::Check, points.clone()),
-            _ => return Ok(None),
+        let positions = |points: &[Point]| -> Vec<_> {
+            points.iter().map(|&point| survey.position(stock, point)).collect()
         };
-        let positions: Vec<_> = points.iter().map(|&point| survey.position(stock, point)).collect();
-        Ok(Some(server.request(kind, &positions)))
+        Ok(match &errand.asked {
+            Some(Asked::Tour(points)) => Some(server.scouting_request(&positions(points))),
+            Some(Asked::Table(stations)) => {
+                Some(server.request(RequestKind::Table, &positions(&survey.points(stations))))
+            }
+            Some(Asked::Check(points)) => {
+                Some(server.request(RequestKind::Check, &positions(points)))
+            }
+            _ => None,
+        })
     }
 
     /// Reads the reply to the last request. After an error, the same request comes again.
@@ -150,8 +160,17 @@ impl Session {
                 let routes = reply.routes(server, count)?;
                 errand.has_no_route = routes.is_none();
                 let routes = routes.ok_or_else(|| no_route(server))?;
-                surveys.push(Arc::new(Survey::new(stock, errand.waypoints.clone(), routes)?));
+                surveys.push(Arc::new(Survey::new(errand.waypoints.clone(), routes)?));
                 surveys.drain(..surveys.len().saturating_sub(SURVEYS_KEPT));
+            }
+            (Some(Asked::Tour(points)), Some(survey)) => {
+                // A server may take fewer points, or have no road near one. The plan does without.
+                let routes =
+                    reply.routes(server, points.len()).or_else(|error| match error.kind {
+                        ErrorKind::TooLarge | ErrorKind::UnknownPlace => Ok(None),
+                        _ => Err(error),
+                    })?;
+                Arc::make_mut(survey).add_tour(&points, errand.trip.time_cost, routes);
             }
             (Some(Asked::Table(stations)), Some(survey)) => {
                 let cells = reply.cells(server, count + stations.len())?;
@@ -173,7 +192,7 @@ impl Session {
     /// A planner for the trip's places, on the legs known at the last [`Self::next_request`].
     ///
     /// It searches, compares and exports like any other, for any vehicle. Legs that no request has
-    /// checked are drawn along the engine's routes.
+    /// checked are drawn along the roads that the engine has shown.
     pub fn planner(&self) -> Option<&Planner> {
         self.errand.as_ref()?.planner.as_ref()
     }
@@ -187,33 +206,15 @@ impl Session {
 impl Errand {
     fn next(
         &mut self,
-        stock: &Arc<Stock>,
-        survey: &mut Arc<Survey>,
+        stock: &Stock,
+        survey: &Arc<Survey>,
         table_size: usize,
     ) -> Result<Option<Asked>> {
-        let mut outlook = None;
-        if !self.has_enough_tables && self.tables < MOST_TABLES {
-            let mut near = Outlook::new(stock, survey, &self.trip)?;
-            if !near.has_plan() && Arc::make_mut(survey).widen(stock) {
-                near = Outlook::new(stock, survey, &self.trip)?;
-            }
-            outlook = Some(near).filter(|outlook| !outlook.needs_no_stop());
-        }
-        let planner = self.planner.insert(tabled::planner(stock, survey, &self.trip, Usable::All)?);
-        let answer = planner.plan(&self.trip)?;
-
-        let worth = if self.tables > 0 { WORTH_A_SECOND_TABLE } else { WORTH_A_NEW_TABLE };
-        let is_wanted = |outlook: &Outlook| {
-            outlook.has_plan() && answer.plan().is_none()
-                || outlook.promises_more(&survey.tables, worth)
-        };
-        if let Some(outlook) = outlook.filter(is_wanted) {
-            let room = table_size - self.waypoints.len();
-            let stations = outlook.stations(proven(stock, planner, &self.trip, room / 4)?, room);
-            let is_new = |table: &Vec<u32>| stations.iter().any(|station| !table.contains(station));
-            if survey.tables.iter().all(is_new) {
-                return Ok(Some(Asked::Table(stations)));
-            }
+        let (planner, answer) = tabled::best(stock, survey, &self.trip, Usable::All)?;
+        self.planner = Some(planner);
+        let room = table_size - self.waypoints.len();
+        if let Some(asked) = self.search_further(stock, survey, &answer, room)? {
+            return Ok(Some(asked));
         }
         self.has_enough_tables = true;
 
@@ -225,19 +226,53 @@ impl Errand {
         if self.requests < MOST_REQUESTS {
             return Ok(Some(Asked::Check(points)));
         }
-        let checked =
-            self.planner.insert(tabled::planner(stock, survey, &self.trip, Usable::Checked)?);
+        let (planner, answer) = tabled::best(stock, survey, &self.trip, Usable::Checked)?;
+        self.planner = Some(planner);
         let message = "the routing engine's routes keep differing from its tables: try again";
-        checked.plan(&self.trip)?.plan().map(|_| None).ok_or_else(|| Error::bad_file(message))
+        answer.plan().map(|_| None).ok_or_else(|| Error::bad_file(message))
     }
-}
 
-/// The stations that are best by the engine's own legs, for the next table to hold too.
-fn proven(stock: &Stock, planner: &Planner, trip: &Trip, count: usize) -> Result<Vec<u32>> {
-    let map = planner.map();
-    let pumps = planner.promising_pumps(trip, count, Aim::Thrift { from_plans: count })?;
-    let id = |pump: u32| map.vertex_id(map.pumps[pump as usize].vertex);
-    Ok(pumps.into_iter().filter_map(|pump| stock.number(&id(pump))).collect())
+    /// A scouting route or a table, if one could lead to a better plan than the tables' best.
+    fn search_further(
+        &self,
+        stock: &Stock,
+        survey: &Survey,
+        answer: &Answer,
+        room: usize,
+    ) -> Result<Option<Asked>> {
+        let best = answer.plan();
+        // Only a check tells how much of a leg is a ferry, so it may well change the plan.
+        let checks = if survey.has_ferries() && best.is_some() { 2 } else { 1 };
+        let is_spent = self.tables == MOST_TABLES || self.requests + checks >= MOST_REQUESTS;
+        if self.has_enough_tables || is_spent || best.is_some_and(|plan| plan.stops.is_empty()) {
+            return Ok(None);
+        }
+        let terms = Terms::of(&self.trip)?;
+        let prospects = Prospects::new(stock, survey, &self.trip, &terms);
+        let tours = survey.tours_for(self.trip.time_cost);
+        if self.tables == 0 && tours < MOST_TOURS && prospects.ranked.len() > room {
+            let tour = scouting::tour(survey, &prospects, &terms, tours == 0);
+            if tour.len() > 1 {
+                return Ok(Some(Asked::Tour(tour)));
+            }
+        }
+
+        let outlook = Outlook::new(survey, &prospects, terms, room);
+        let worth = if self.tables > 0 { WORTH_A_SECOND_TABLE } else { WORTH_A_NEW_TABLE };
+        let is_wanted = match answer {
+            Answer::Optimal(plan) => outlook.saving_on(plan.objective) > worth,
+            _ if !outlook.is_eased || survey.tables.is_empty() => true,
+            // A table for a larger tank has gaps that the road has not.
+            Answer::Infeasible(why) => {
+                why.cause == Obstacle::Gap
+                    && self.tables == 0
+                    && !survey.has_table_of(&outlook.stops())
+            }
+        };
+        let stops = best.iter().flat_map(|plan| &plan.stops).filter_map(|it| stock.number(&it.id));
+        let stations = is_wanted.then(|| outlook.stations(stops, room));
+        Ok(stations.filter(|it| !it.is_empty() && !survey.has_table_of(it)).map(Asked::Table))
+    }
 }
 
 /// Without these, "no plan" would put the blame on the vehicle.

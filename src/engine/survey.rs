@@ -1,17 +1,18 @@
 //! All that the engine has said about the ways through some places.
 
+use std::sync::Arc;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::corridor::{Beside, Corridor};
 use super::drive::Drive;
+use super::junctions::{Junctions, time};
 use super::reply::{Cells, Routes};
+use super::sketch::{Access, Effort, Sketch};
 use super::stock::Stock;
-use crate::model::{Error, ErrorKind, LatLon, Result, Station};
+use crate::model::{Error, ErrorKind, LatLon, Result};
 use crate::network::places::role;
 use crate::problem::{Drawn, Leg};
 
-/// Stations are looked for this far from the routes, and where those give no plan, this far.
-const WIDTHS_METRES: [f64; 2] = [10_000.0, 60_000.0];
 /// OSRM moves any point to its nearest road, even across a continent.
 const FARTHEST_PLACE_METRES: f64 = 10_000.0;
 const FARTHEST_STATION_METRES: f64 = 1000.0;
@@ -24,26 +25,50 @@ pub(super) enum Point {
     Station(u32),
 }
 
+/// The way from one waypoint to the next.
+#[derive(Clone)]
+pub(super) struct Stage {
+    /// On the road.
+    pub ends: [LatLon; 2],
+    /// Those of the engine's own route that burn fuel.
+    pub metres: f32,
+    pub with_ferries: f64,
+    /// The metres of the longest route that the engine offers.
+    pub longest: f64,
+}
+
 #[derive(Clone)]
 pub(super) struct Survey {
     pub waypoints: Vec<LatLon>,
     pub moved_metres: Vec<f64>,
-    /// The engine's own first. Each has a corridor for every stage.
-    pub routes: Vec<Vec<Corridor>>,
-    is_wide: bool,
+    pub stages: Vec<Stage>,
+    pub sketch: Arc<Sketch>,
+    /// The points that a route has come to.
+    visited: FxHashMap<Point, Access>,
+    /// The time cost for which each scouting route was made.
+    tours: Vec<f64>,
+    /// Their legs, in both directions.
+    scouted: FxHashSet<[Point; 2]>,
     /// The stations of each table, the latest last.
     pub tables: Vec<Vec<u32>>,
     legs: FxHashMap<[Point; 2], Leg>,
     /// The legs that were also asked for as routes.
     checked: FxHashMap<[Point; 2], Drive>,
     /// Stations beyond the engine's roads.
-    pub unreachable: FxHashSet<u32>,
+    unreachable: FxHashSet<u32>,
     /// The table cells that the engine left empty.
     pub empty_cells: usize,
 }
 
+impl Stage {
+    /// The metres through a place, as the crow flies.
+    pub fn by_air(&self, through: LatLon) -> f64 {
+        self.ends[0].metres_to(through) + through.metres_to(self.ends[1])
+    }
+}
+
 impl Survey {
-    pub fn new(stock: &Stock, waypoints: Vec<LatLon>, reply: Routes) -> Result<Self> {
+    pub fn new(waypoints: Vec<LatLon>, reply: Routes) -> Result<Self> {
         let Routes { routes, moved_metres } = reply;
         if let Some(far) = moved_metres.iter().position(|&metres| metres > FARTHEST_PLACE_METRES) {
             let (place, km) = (role(far, waypoints.len()), moved_metres[far] / 1000.0);
@@ -55,11 +80,23 @@ impl Survey {
         let own = routes[0].iter().zip(0..);
         let checked: FxHashMap<_, _> =
             own.map(|(drive, at)| ([at, at + 1].map(Point::Waypoint), drive.clone())).collect();
+        let stage = |(at, own): (usize, &Drive)| Stage {
+            ends: [own.line[0], own.line[own.line.len() - 1]],
+            metres: own.leg.burning() as f32,
+            with_ferries: own.leg.metres.into(),
+            longest: routes.iter().map(|route| route[at].leg.metres).max().unwrap_or(0).into(),
+        };
+        let mut sketch = Sketch::default();
+        let ends = sketch.add(&routes.concat());
+        let accesses = [ends[0][0]].into_iter().chain(ends.iter().map(|ends| ends[1]));
         Ok(Self {
+            visited: (0..waypoints.len() as u32).map(Point::Waypoint).zip(accesses).collect(),
             waypoints,
             moved_metres,
-            routes: corridors(stock, routes, WIDTHS_METRES[0]),
-            is_wide: false,
+            stages: routes[0].iter().enumerate().map(stage).collect(),
+            sketch: Arc::new(sketch),
+            tours: Vec::new(),
+            scouted: FxHashSet::default(),
             tables: Vec::new(),
             legs: checked.iter().map(|(&ends, drive)| (ends, drive.leg)).collect(),
             checked,
@@ -68,15 +105,48 @@ impl Survey {
         })
     }
 
-    /// Looks farther from the routes, unless it has before.
-    pub fn widen(&mut self, stock: &Stock) -> bool {
-        if std::mem::replace(&mut self.is_wide, true) {
-            return false;
+    /// Those of the engine's own route that burn fuel.
+    pub fn metres(&self) -> f32 {
+        self.stages.iter().map(|stage| stage.metres).sum()
+    }
+
+    /// Where a point joins the sketch, unless it lies beyond the engine's roads.
+    pub fn access(&self, stock: &Stock, point: Point) -> Option<Access> {
+        if matches!(point, Point::Station(station) if self.unreachable.contains(&station)) {
+            return None;
         }
-        let drives = |route: Vec<Corridor>| route.into_iter().map(|it| it.drive).collect();
-        let routes = std::mem::take(&mut self.routes).into_iter().map(drives).collect();
-        self.routes = corridors(stock, routes, WIDTHS_METRES[1]);
-        true
+        let guess = || self.sketch.access(self.position(stock, point));
+        self.visited.get(&point).copied().or_else(guess)
+    }
+
+    pub fn waypoint_accesses(&self) -> impl Iterator<Item = Access> {
+        (0..self.waypoints.len() as u32).map(|number| self.visited[&Point::Waypoint(number)])
+    }
+
+    pub fn is_visited(&self, station: u32) -> bool {
+        self.visited.contains_key(&Point::Station(station))
+    }
+
+    /// The scouting routes that serve a driver. One in more of a hurry passes up more shortcuts.
+    pub fn tours_for(&self, time_cost: f64) -> usize {
+        self.tours.iter().filter(|&&earlier| earlier <= time_cost).count()
+    }
+
+    pub fn has_ferries(&self) -> bool {
+        !self.sketch.ferry_names.is_empty()
+    }
+
+    pub fn is_scouted(&self, ends: [Point; 2]) -> bool {
+        self.scouted.contains(&ends)
+    }
+
+    pub fn has_table_of(&self, stations: &[u32]) -> bool {
+        self.tables.iter().any(|table| stations.iter().all(|station| table.contains(station)))
+    }
+
+    pub fn is_tabled(&self, point: Point) -> bool {
+        let Point::Station(station) = point else { return true };
+        self.tables.iter().any(|table| table.contains(&station))
     }
 
     /// The waypoints, and then these stations.
@@ -96,24 +166,39 @@ impl Survey {
         self.legs.get(&ends).copied()
     }
 
+    pub fn effort(&self, ends: [Point; 2]) -> Option<Effort> {
+        let leg = self.leg(ends)?;
+        Some(Effort::by_road(leg.burning() as f32, leg.tenths as f32 / 10.0))
+    }
+
     pub fn is_checked(&self, ends: [Point; 2]) -> bool {
         self.checked.contains_key(&ends)
     }
 
+    /// Takes in the roads of a scouting route, if the engine gave one.
+    pub fn add_tour(&mut self, points: &[Point], time_cost: f64, reply: Option<Routes>) {
+        self.tours.push(time_cost);
+        let Some(Routes { routes, moved_metres }) = reply else { return };
+        self.note_unreachable(points, &moved_metres);
+        let accesses = Arc::make_mut(&mut self.sketch).add(&routes[0]);
+        for (ends, accesses) in points.windows(2).zip(accesses) {
+            self.scouted.extend([[ends[0], ends[1]], [ends[1], ends[0]]]);
+            self.visited.extend(ends.iter().copied().zip(accesses));
+        }
+    }
+
     pub fn add_table(&mut self, stock: &Stock, mut stations: Vec<u32>, cells: &Cells) {
         let points = self.points(&stations);
-        let moved = stations.iter().zip(&cells.moved_metres[self.waypoints.len()..]);
-        self.unreachable.extend(moved.filter(|it| *it.1 > FARTHEST_STATION_METRES).map(|it| it.0));
-        let has_ferries = self.routes.iter().flatten().any(|it| !it.drive.ferries.is_empty());
-        for (&from, row) in points.iter().zip(&cells.legs) {
-            for (&to, cell) in points.iter().zip(row).filter(|(to, _)| **to != from) {
+        let ferried = self.ferried(stock, &points);
+        self.note_unreachable(&points, &cells.moved_metres);
+        for (at, (&from, row)) in points.iter().zip(&cells.legs).enumerate() {
+            for (column, (&to, cell)) in points.iter().zip(row).enumerate() {
                 match *cell {
-                    _ if self.is_checked([from, to]) => {}
-                    Some(leg) if has_ferries => {
-                        let ferried = self.ferried(stock, [from, to], leg.metres);
+                    _ if from == to || self.is_checked([from, to]) => {}
+                    Some(leg) => {
+                        let ferried = ferried(at, column, leg.metres);
                         self.legs.insert([from, to], Leg { ferried, ..leg });
                     }
-                    Some(leg) => drop(self.legs.insert([from, to], leg)),
                     None => self.empty_cells += 1,
                 }
             }
@@ -149,74 +234,60 @@ impl Survey {
         }
     }
 
-    /// The engine's own line for a checked leg. Any other is drawn along the nearest route.
-    pub fn drawn(&self, stock: &Stock, ends: [Point; 2]) -> Drawn {
-        if let Some(drive) = self.checked.get(&ends) {
-            return drive.drawn(0, drive.line.len() - 1);
+    /// Draws the legs among these points: the engine's own line if checked, and else the sketch's.
+    pub fn draughtsman(
+        self: &Arc<Self>,
+        stock: &Stock,
+        points: Vec<Point>,
+    ) -> impl Fn([u32; 2]) -> Drawn + use<> {
+        let (survey, junctions) = (self.clone(), self.junctions(stock, &points));
+        let positions: Vec<_> = points.iter().map(|&point| self.position(stock, point)).collect();
+        move |ends| {
+            let ends = ends.map(|end| end as usize);
+            if let Some(drive) = survey.checked.get(&ends.map(|end| points[end])) {
+                return drive.drawn();
+            }
+            let mut drawn = junctions.drive(ends).drawn();
+            drawn.line.insert(0, positions[ends[0]]);
+            drawn.line.push(positions[ends[1]]);
+            drawn
         }
-        let along = self.common_drive(ends).map(|(drive, [a, b])| drive.drawn(a.point, b.point));
-        let mut drawn = along.or_else(|| self.changing_routes(stock, ends)).unwrap_or_default();
-        drawn.line.insert(0, self.position(stock, ends[0]));
-        drawn.line.push(self.position(stock, ends[1]));
-        drawn
     }
 
-    /// Where a point lies from the drive of a stage.
-    pub fn beside(corridor: &Corridor, stage: u32, point: Point) -> Option<Beside> {
-        match point {
-            Point::Station(number) => corridor.stations.get(&number).copied(),
-            Point::Waypoint(number) => {
-                corridor.ends().get(number.checked_sub(stage)? as usize).copied()
+    fn junctions(&self, stock: &Stock, points: &[Point]) -> Junctions {
+        let anywhere = self.visited[&Point::Waypoint(0)];
+        let access = |&point: &Point| self.access(stock, point).unwrap_or(anywhere);
+        Junctions::new(&self.sketch, &points.iter().map(access).collect::<Vec<_>>())
+    }
+
+    fn note_unreachable(&mut self, points: &[Point], moved_metres: &[f64]) {
+        for (&point, &moved) in points.iter().zip(moved_metres) {
+            if let Point::Station(station) = point
+                && moved > FARTHEST_STATION_METRES
+            {
+                self.unreachable.insert(station);
             }
         }
     }
 
-    fn stages(&self) -> impl Iterator<Item = (&Corridor, u32)> {
-        self.routes.iter().flat_map(|route| route.iter().zip(0..))
+    /// A table's distances include ferries, and only the routes say where those are. This gives
+    /// their share of a leg's metres, from its row and its column.
+    fn ferried(
+        &self,
+        stock: &Stock,
+        points: &[Point],
+    ) -> impl Fn(usize, usize, u32) -> u32 + use<> {
+        /// A leg with less land than this share of the sketch's must have gone another way.
+        const LEAST_LAND: f32 = 0.7;
+        let mut ways = Vec::new();
+        if self.has_ferries() {
+            let junctions = self.junctions(stock, points);
+            ways.extend((0..points.len()).map(|from| junctions.efforts(from, time)));
+        }
+        move |from, to, metres| {
+            let way = ways.get(from).map_or_else(Effort::default, |row| row[to]);
+            let is_long_enough = metres as f32 >= way.ferried + LEAST_LAND * way.metres - 2000.0;
+            if is_long_enough { (way.ferried as u32).min(metres) } else { 0 }
+        }
     }
-
-    /// The drive that passes nearest to both points.
-    fn common_drive(&self, [from, to]: [Point; 2]) -> Option<(&Drive, [Beside; 2])> {
-        let both = self.stages().filter_map(|(corridor, stage)| {
-            let beside = |point| Self::beside(corridor, stage, point);
-            Some((&corridor.drive, [beside(from)?, beside(to)?]))
-        });
-        both.min_by_key(|(_, [a, b])| (a.off + b.off) as u32)
-    }
-
-    /// From one route over to another, where they last run together or else come nearest.
-    fn changing_routes(&self, stock: &Stock, [from, to]: [Point; 2]) -> Option<Drawn> {
-        const SAMPLES: usize = 40;
-        let nearest =
-            |point| self.common_drive([point; 2]).map(|(drive, [at, _])| (drive, at.point));
-        let ((first, start), (second, end)) = nearest(from).zip(nearest(to))?;
-        let [origin, goal] = [from, to].map(|point| self.position(stock, point));
-        let onward = (start..first.line.len()).step_by(1 + (first.line.len() - start) / SAMPLES);
-        let before = (0..=end).rev().step_by(1 + end / SAMPLES);
-        let (leave, join) =
-            onward.flat_map(|a| before.clone().map(move |b| (a, b))).min_by_key(|&(a, b)| {
-                let (a, b) = (first.line[a], second.line[b]);
-                (origin.metres_to(a) + 2.0 * a.metres_to(b) + b.metres_to(goal)) as u32
-            })?;
-        let line = [&first.line[start..=leave], &second.line[join..=end]].concat();
-        Some(Drawn { line, crossings: Vec::new() })
-    }
-
-    /// A table's distances include ferries, and only the routes say where those are.
-    fn ferried(&self, stock: &Stock, ends: [Point; 2], metres: u32) -> u32 {
-        let Some((drive, [a, b])) = self.common_drive(ends) else { return 0 };
-        let ferries: Vec<_> = drive.ferries_between(a.point, b.point).collect();
-        let Some((first, last)) = ferries.first().zip(ferries.last()) else { return 0 };
-        let [near, far] = if a.point <= b.point { ends } else { [ends[1], ends[0]] };
-        let on_land = self.position(stock, near).metres_to(drive.line[first.points[0]])
-            + self.position(stock, far).metres_to(drive.line[last.points[1]]);
-        let ferried: u32 = ferries.iter().map(|ferry| ferry.metres).sum();
-        let is_long_enough = f64::from(metres) >= f64::from(ferried) + 0.9 * on_land - 2000.0;
-        if is_long_enough { ferried.min(metres) } else { 0 }
-    }
-}
-
-fn corridors(stock: &Stock, routes: Vec<Vec<Drive>>, width: f64) -> Vec<Vec<Corridor>> {
-    let corridor = |drive| Corridor::new(drive, stock.stations().map(Station::position), width);
-    routes.into_iter().map(|route| route.into_iter().map(corridor).collect()).collect()
 }

@@ -1,11 +1,11 @@
-//! A planner over the stations in the engine's tables.
+//! A planner over the stations in one of the engine's tables.
 
 use std::sync::Arc;
 
 use super::stock::Stock;
 use super::survey::{Point, Survey};
 use crate::gazetteer::towns;
-use crate::model::{Plan, Result, Road, RoadClass, RoadMap, StationList, Trip};
+use crate::model::{Answer, Plan, Result, Road, RoadClass, RoadMap, StationList, Trip};
 use crate::network::Map;
 use crate::planner::Planner;
 use crate::problem::Table;
@@ -19,29 +19,49 @@ pub(super) enum Usable {
     Checked,
 }
 
-pub(super) fn planner(
-    stock: &Arc<Stock>,
+/// The planner of the table that has the best plan for a trip, or else of the latest.
+pub(super) fn best(
+    stock: &Stock,
     survey: &Arc<Survey>,
     trip: &Trip,
     usable: Usable,
+) -> Result<(Planner, Answer)> {
+    let solve = |stations: &[u32]| {
+        let planner = planner(stock, survey, stations, trip, usable)?;
+        planner.plan(trip).map(|answer| (planner, answer))
+    };
+    let objective = |answer: &Answer| answer.plan().map_or(f64::INFINITY, |plan| plan.objective);
+    let mut tables = survey.tables.iter().rev();
+    let mut best = solve(tables.next().map_or(&[], Vec::as_slice))?;
+    for table in tables {
+        let other = solve(table)?;
+        if objective(&other.1) < objective(&best.1) {
+            best = other;
+        }
+    }
+    Ok(best)
+}
+
+fn planner(
+    stock: &Stock,
+    survey: &Arc<Survey>,
+    stations: &[u32],
+    trip: &Trip,
+    usable: Usable,
 ) -> Result<Planner> {
-    let mut numbers = survey.tables.concat();
-    numbers.sort_unstable();
-    numbers.dedup();
-    let map = map(stock, survey, &numbers)?;
+    let map = map(stock, survey, stations)?;
     let listed = map.stations().map_or(&[][..], |list| &list.stations);
     let in_order: Vec<_> = listed.iter().filter_map(|station| stock.number(&station.id)).collect();
     let points = survey.points(&in_order);
     let pairs = points.iter().flat_map(|&from| points.iter().map(move |&to| [from, to]));
     let is_usable = |ends| usable == Usable::All || survey.is_checked(ends);
     let legs = pairs.map(|ends| survey.leg(ends).filter(|_| is_usable(ends))).collect();
-    let (stock, seen) = (stock.clone(), survey.clone());
     let table = Table {
         places: trip.places().cloned().collect(),
         moved_metres: survey.moved_metres.clone(),
         size: points.len(),
         legs,
-        draw: Box::new(move |ends| seen.drawn(&stock, ends.map(|end| points[end as usize]))),
+        draw: Box::new(survey.draughtsman(stock, points)),
     };
     Ok(Planner::on_table(map, table))
 }
@@ -59,8 +79,8 @@ pub(super) fn points_of(stock: &Stock, survey: &Survey, plan: &Plan) -> Vec<Poin
 
 /// The waypoints joined by the engine's own route, and the stations without any road.
 fn map(stock: &Stock, survey: &Survey, numbers: &[u32]) -> Result<Map> {
-    let (whole, own_route) = (stock.map(), &survey.routes[0]);
-    let ends = own_route.iter().map(|stage| stage.drive.line[stage.drive.line.len() - 1]);
+    let (whole, stages) = (stock.map(), &survey.stages);
+    let ends = stages.iter().map(|stage| stage.ends[1]);
     let road = |from: u32| {
         let leg = survey.leg([from, from + 1].map(Point::Waypoint)).unwrap_or_default();
         Road { from, to: from + 1, metres: leg.burning(), class: RoadClass::Main, two_way: false }
@@ -74,8 +94,8 @@ fn map(stock: &Stock, survey: &Survey, numbers: &[u32]) -> Result<Map> {
     let map = Map::with_loose_stations(RoadMap {
         name: info.name,
         credit: CREDIT.to_owned(),
-        points: [own_route[0].drive.line[0]].into_iter().chain(ends).collect(),
-        roads: (0..own_route.len() as u32).map(road).collect(),
+        points: [stages[0].ends[0]].into_iter().chain(ends).collect(),
+        roads: (0..stages.len() as u32).map(road).collect(),
         stations: StationList {
             stations,
             currency: info.currency,

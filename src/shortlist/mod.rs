@@ -1,5 +1,4 @@
-//! The most promising stations for a trip: few enough for the paper's search, or for a routing
-//! engine's table.
+//! The most promising stations for a trip: few enough for the paper's search.
 //!
 //! In order: the stops of the best plan, of the ordinary driver and of rival plans, and then the
 //! best-looking stations of every stretch of the way.
@@ -16,39 +15,23 @@ use crate::search::{Engine, GuideShelf, Silent};
 const RIVAL_ROUTES: usize = 3;
 /// A route that costs this many times the best is no rival.
 const DEAREST_RIVAL: f64 = 1.12;
-const RUNNERS_UP: usize = 16;
 /// A rival that is harder to find is done without.
 const RIVAL_RULES: Rules = Rules { keep_heuristic: false, label_limit: 50_000, ..Rules::TUNED };
 
-/// What a shortlist is for.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Aim {
-    /// Stations lie apart, so that a search among them can be seen on a map.
-    Variety,
-    /// Close seconds come first, because the distances are only estimates. About `from_plans` stations are
-    /// theirs, which leaves the rest to the stretches, and those serve other tanks too.
-    Thrift { from_plans: usize },
-}
-
 /// `count` pumps, the most needed first. All stops of `best` are there, however many they are.
-pub(crate) fn choose(problem: &Problem, best: Option<&Plan>, count: usize, aim: Aim) -> Vec<u32> {
+pub(crate) fn choose(problem: &Problem, best: Option<&Plan>, count: usize) -> Vec<u32> {
     let mut list = List { problem, pumps: Vec::new(), count: usize::MAX };
     best.inspect(|best| list.add_stops(best));
     list.count = count;
     let nearness = Nearness::new(problem);
     if let Some(best) = best {
         advice::savings(problem, best).inspect(|savings| list.add_stops(&savings.ordinary));
-        match aim {
-            Aim::Variety => list.add_rival_routes(best, &nearness),
-            Aim::Thrift { from_plans } => list.add_runners_up(from_plans),
-        }
+        list.add_rival_routes(best, &nearness);
     }
     let ranked = stretches::ranked(problem, count);
-    if aim == Aim::Variety {
-        for candidate in ranked.iter().filter(|candidate| candidate.is_on_the_way) {
-            if list.has_room() && !nearness.crowds(candidate.pump, &list.pumps, count) {
-                list.add(candidate.pump);
-            }
+    for candidate in ranked.iter().filter(|candidate| candidate.is_on_the_way) {
+        if list.has_room() && !nearness.crowds(candidate.pump, &list.pumps, count) {
+            list.add(candidate.pump);
         }
     }
     ranked.iter().for_each(|candidate| list.add(candidate.pump));
@@ -109,14 +92,6 @@ impl List<'_> {
             };
             self.add_stops(&rival);
             nearness.mark_beside(&rival.line, &mut banned);
-        }
-    }
-
-    fn add_runners_up(&mut self, count: usize) {
-        for _ in 0..RUNNERS_UP {
-            let wanted = self.pumps.len() < count;
-            let Some(plan) = wanted.then(|| self.rival(&[])).flatten() else { return };
-            self.add_stops(&plan);
         }
     }
 }

@@ -41,7 +41,8 @@ export async function drive(engine, trip, plan, options) {
   for (const [at, { steps }] of legs.entries()) {
     fuel += points[at].buy ?? 0;
     assert.ok(fuel <= tank + 10 * SLACK, `the tank overflows with ${fuel}: ${about}`);
-    for (const step of steps) if (step.mode !== "ferry") fuel -= (step.distance * consumption) / 1e5;
+    for (const step of steps)
+      if (step.mode !== "ferry") fuel -= (step.distance * consumption) / 1e5;
     assert.ok(fuel >= reserve - SLACK, `leg ${at} ends with ${fuel}: ${about}`);
   }
   assert.ok(fuel >= arriveWith - SLACK, `arrives with ${fuel}: ${about}`);

@@ -17,7 +17,9 @@ after(() => australia.stop());
 
 const WORLD = readFile("maps/world.refuel");
 const at = (town) => ({ lat: TOWNS[town][0], lon: TOWNS[town][1] });
-const TRIP = { from: at("Melbourne"), to: at("Sydney"), tank: 30, fuel: 3 };
+/** Two bargains make more stops worth while than are needed. */
+const BARGAINS = { s12: 1.3, s30: 1.1 };
+const TRIP = { from: at("Melbourne"), to: at("Sydney"), tank: 30, fuel: 3, prices: BARGAINS };
 const near = (a, b, slack) => assert.ok(Math.abs(a - b) <= slack, `${a} is not ${b}`);
 
 function stationsOf(path) {
@@ -69,13 +71,17 @@ describe("the module", () => {
   test("every option of a trip holds", async () => {
     const plain = await planned();
     const ids = (plan) => plan.stops.map(({ id }) => id);
-    await planned({ reserve: 6, arriveWith: 20, consumption: 11 });
+    await planned({ fuel: 10, reserve: 6, arriveWith: 20, consumption: 11 });
     assert.equal((await planned({ stops: 2 })).stops.length, 2);
     assert.equal((await planned({ stopCost: 50 })).stops.length, 2);
     assert.ok(plain.stops.length > 2);
 
     const costed = await planned({ stopCost: 1, distanceCost: 0.5, timeCost: 30 });
-    near(costed.objective, costed.cost + costed.stops.length + (costed.km + costed.minutes) / 2, 0.01);
+    near(
+      costed.objective,
+      costed.cost + costed.stops.length + (costed.km + costed.minutes) / 2,
+      0.01,
+    );
     assert.ok(costed.minutes < plain.minutes);
 
     const others = ids(await planned({ avoid: ids(plain) }));
@@ -112,10 +118,12 @@ describe("the module", () => {
 
   test("another tank, fuel or stop limit asks for no more than its own line", async () => {
     const session = open();
-    assert.ok((await prepare(session, TRIP)).tables > 0);
-    assert.deepEqual((await prepare(session, TRIP)).requests, []);
+    // This passes more stations than a table holds.
+    const first = { from: at("Sydney"), to: at("Hobart"), tank: 30, fuel: 10 };
+    assert.equal((await prepare(session, first)).tables, 1);
+    assert.deepEqual((await prepare(session, first)).requests, []);
     for (const changes of [{ tank: 45 }, { tank: 22 }, { fuel: 25 }, { stops: 2 }]) {
-      const trip = { ...TRIP, ...changes };
+      const trip = { ...first, ...changes };
       const { planner, requests } = await prepare(session, trip);
       assert.ok(["", "check"].includes(requests.join()), requests.join());
       await drive(australia.url, trip, planner.plan(trip));

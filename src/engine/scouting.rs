@@ -1,0 +1,130 @@
+//! Routes that are asked for only to learn of roads.
+//!
+//! The engine offers the fastest ways, but stops can keep a driver on a shorter one. So straight
+//! lines between stations are taken for roads, and the engine is sent along those that would pay.
+
+use rustc_hash::FxHashMap;
+
+use super::junctions::{Junctions, Road, path, search};
+use super::prospects::{Prospect, Prospects};
+use super::sketch::{Effort, mercator};
+use super::survey::{Point, Survey};
+use super::terms::Terms;
+
+/// A hopeful guess at the road between two stations: this much longer than straight, at this speed.
+const DETOUR_METRES: f32 = 1000.0;
+const METRES_PER_SECOND: f32 = 19.0;
+/// The lines join one station of each cell of a grid, with this many cells along a stage.
+const CELLS: f64 = 45.0;
+const LONGEST_LINE_CELLS: f64 = 4.0;
+/// What a line costs more for each earlier use of its ends, as a share.
+const WEARINESS: f32 = 0.05;
+/// The most times that a stage is crossed.
+const CROSSINGS: usize = 9;
+const VISITS: usize = 100;
+/// These keep the address under 8 kB, and the reply small.
+const MOST_POINTS: usize = 340;
+const MOST_METRES: f32 = 12_000_000.0;
+
+/// The points of the next route to ask for: along shortcuts, and past the best stations, whose
+/// side roads are only guessed so far. Which are best is not known until shortcuts have been tried.
+pub(super) fn tour(
+    survey: &Survey,
+    prospects: &Prospects,
+    terms: &Terms,
+    is_first: bool,
+) -> Vec<Point> {
+    let crossings = CROSSINGS.min((MOST_METRES / survey.metres()) as usize);
+    let unvisited = prospects.ranked.iter().filter(|it| !survey.is_visited(it.station));
+    let mut best: Vec<_> = unvisited.take(VISITS).collect();
+    best.sort_by(|a, b| a.along.total_cmp(&b.along));
+    let mut tour = Vec::new();
+    for (stage, own) in survey.stages.iter().enumerate() {
+        let cost = |way| terms.cost(way, prospects.good_price);
+        let mut ways: Vec<_> = shortcuts(survey, stage, prospects, cost).take(crossings).collect();
+        if !is_first || ways.is_empty() {
+            ways.insert(
+                0,
+                best.iter().filter(|it| it.stage == stage).map(|it| it.station).collect(),
+            );
+        }
+        // To and fro, so that no drive is wasted.
+        ways.iter_mut().skip(1).step_by(2).for_each(|way| way.reverse());
+        let room = (MOST_POINTS as f32 * own.metres / survey.metres()) as usize;
+        tour.extend(ways.concat().into_iter().take(room).map(Point::Station));
+    }
+    tour.dedup();
+    tour
+}
+
+/// The ends of the straight lines in the cheapest way through a stage, then in the next, and so on.
+fn shortcuts(
+    survey: &Survey,
+    stage: usize,
+    prospects: &Prospects,
+    cost: impl Fn(Effort) -> f32,
+) -> impl Iterator<Item = Vec<u32>> {
+    let own = &survey.stages[stage];
+    let size = own.by_air(own.ends[0]).max(own.with_ferries / 2.0);
+    let could_shorten = |it: &&Prospect| it.stage == stage && own.by_air(it.at) <= own.with_ferries;
+    let posts = posts(
+        prospects.ranked.iter().filter(could_shorten),
+        (size / CELLS).max(1000.0),
+        own.ends[0].lat,
+    );
+    let ends = survey.waypoint_accesses().skip(stage).take(2);
+    let accesses: Vec<_> = ends.chain(posts.iter().map(|it| it.1.access)).collect();
+    let Junctions { mut roads, places, .. } = Junctions::new(&survey.sketch, &accesses);
+
+    let first_post = roads.len();
+    for (&([x, y], post), &(junction, side_road)) in posts.iter().zip(&places[2..]) {
+        let number = roads.len() as u32;
+        roads[junction as usize].push(Road::guessed(number, side_road));
+        let line = |(&([other_x, other_y], other), to): (&([f64; 2], &Prospect), u32)| {
+            let is_near =
+                (x - other_x).powi(2) + (y - other_y).powi(2) <= LONGEST_LINE_CELLS.powi(2);
+            let pair = [post.station, other.station].map(Point::Station);
+            (is_near && to != number && !survey.is_scouted(pair)).then(|| {
+                let metres = post.at.metres_to(other.at) as f32 + DETOUR_METRES;
+                Road::guessed(to, Effort::by_road(metres, metres / METRES_PER_SECOND))
+            })
+        };
+        let lines = posts.iter().zip(first_post as u32..).filter_map(line);
+        roads.push(lines.chain([Road::guessed(junction, side_road)]).collect());
+    }
+
+    let stations: Vec<_> = posts.iter().map(|it| it.1.station).collect();
+    let post = move |junction: u32| (junction as usize).checked_sub(first_post);
+    let mut uses: Vec<f32> = stations.iter().map(|&it| f32::from(survey.is_visited(it))).collect();
+    std::iter::from_fn(move || {
+        let weary = |from: u32, road: &Road| match post(from).zip(post(road.to)) {
+            Some((from, to)) => cost(road.effort) * (1.0 + WEARINESS * (uses[from] + uses[to])),
+            None => cost(road.effort),
+        };
+        let reached = search(&roads, places[0].0, places[1].0, weary);
+        let way: Vec<_> =
+            path(&roads, &reached, places[1].0).iter().filter_map(|it| post(it.0)).collect();
+        way.iter().for_each(|&post| uses[post] += 1.0);
+        (!way.is_empty()).then(|| way.into_iter().map(|post| stations[post]).collect())
+    })
+}
+
+/// The cheapest station of each cell, with its position in cells.
+fn posts<'a>(
+    prospects: impl Iterator<Item = &'a Prospect>,
+    cell_metres: f64,
+    lat: f64,
+) -> Vec<([f64; 2], &'a Prospect)> {
+    let per_radian = 6_371_000.0 * lat.to_radians().cos() / cell_metres;
+    let mut cells = FxHashMap::default();
+    for prospect in prospects {
+        let at = mercator(prospect.at).map(|radians| radians * per_radian);
+        let post = cells.entry(at.map(|it| it.floor() as i64)).or_insert((at, prospect));
+        if prospect.price < post.1.price {
+            *post = (at, prospect);
+        }
+    }
+    let mut posts: Vec<_> = cells.into_values().collect();
+    posts.sort_unstable_by_key(|it| it.1.station);
+    posts
+}
