@@ -111,6 +111,7 @@ const WALK = {
     const australia = await startAustralia();
     t.after(australia.stop);
     await page.run(drop, "roadhouses.csv", PRICES);
+    await page.click(button("Replace the prices"));
     await page.click(button("Use real roads…"));
     await page.click('//summary[.="Use other servers"]');
     await page.enter(field("Routing engine (OSRM)"), australia.url);
