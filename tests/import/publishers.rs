@@ -248,3 +248,81 @@ fn names_are_shown_as_people_write_them() {
     assert_eq!(import.details["1"].town.as_deref(), Some("Château-Thierry"));
     assert_eq!(import.report.fuels[1].label, "B10");
 }
+
+#[test]
+fn a_far_cheaper_product_under_a_strange_name_is_not_taken_for_the_fuel() {
+    let rows = "name,lat,lon,fuel,price\nA,59.9,10.7,Diesel,20.5\nA,59.9,10.7,Traktor diesel,15.5\n\
+                B,60.8,11.1,Traktor diesel,15.1\nC,60.8,10.7,Miles diesel,20.1\n\
+                C,60.8,10.7,Farget diesel,19.9";
+    let import = diesel(rows);
+    assert_eq!(prices_of(&import), [20.5, 20.1]);
+    assert!(import.report.lists[0].notes[0].starts_with("\"Traktor diesel\" may be untaxed"));
+    assert_eq!(prices_of(&import_fuel(&[rows], "Traktor diesel").unwrap()), [15.5, 15.1]);
+}
+
+#[test]
+fn canadian_litres_in_an_american_list_are_not_cheap_gallons() {
+    let list = |calgary| {
+        let rows = "city,state,diesel\nGary,IN,$3.90\nTulsa,OK,$3.50\nWaco,TX,$3.60\nCalgary,AB,";
+        read(&[format!("{rows}{calgary}")]).unwrap()
+    };
+    assert_refused(with(&list("$1.70"), |_| {}), "CAD and USD");
+    let rated = with(&list("$1.70"), |it| it.rates.extend([("CAD".into(), Rate(0.7))])).unwrap();
+    assert_eq!(prices_of(&rated)[3], 1.19);
+    assert_eq!(per_gallon(&with(&list("$4.40"), |_| {}).unwrap())[3], 4.4);
+}
+
+#[test]
+fn rows_under_merged_cells_belong_to_the_station_above() {
+    let import = diesel(
+        "name,suburb,fuel,price\nA,Dubbo,E10,169.9\n,,DL,185.9\nB,Orange,DL,189.9\n,,P98,199",
+    );
+    assert_eq!((prices_of(&import), skipped(&import)), (vec![1.859, 1.899], vec![]));
+    assert!(import.report.lists[0].notes[0].ends_with("the one above: 2"));
+
+    let records = r#"[{"name": "A", "lat": 48, "lon": 2, "fuel": "diesel", "price": 1.7},
+                      {"fuel": "diesel", "price": 1.5}]"#;
+    assert_eq!(prices_of(&diesel(records)), [1.7]);
+}
+
+#[test]
+fn fuels_that_are_only_numbered_are_never_mixed_in_silence() {
+    let list = |key: &str| {
+        let prices = format!(r#"[{{"{key}": 29, "price": 1.7}}, {{"{key}": 30, "price": 1.2}}]"#);
+        read(&[format!(r#"[{{"lat": 48, "lon": 2, "prices": {prices}}}]"#)]).unwrap()
+    };
+    let preview = |key| prices::previews(&list(key), &PriceOptions::default()).unwrap().remove(0);
+    assert!(preview("sort").doubt.unwrap().contains("several prices each"));
+    assert_eq!(preview("fuel_id").fuels.len(), 2);
+    assert_refused(with(&list("fuel_id"), |_| {}), "the fuels listed are 29, 30");
+    let chosen = with(&list("fuel_id"), |options| options.fuel = Some("29".into()));
+    assert_eq!(prices_of(&chosen.unwrap()), [1.7]);
+}
+
+#[test]
+fn what_a_spreadsheet_spoilt_is_mended_from_the_rest() {
+    let import = diesel(
+        "id;latitud;longitud;geojson;diesel\n\
+         9001.0;-34.658.476;-5.852.944;{\"type\":\"Point\",\"coordinates\":[-58.52944,-34.658476]};2190",
+    );
+    assert_eq!(stations(&import), [("Station 9001", -34.658476, -58.52944, 2190.0)]);
+}
+
+#[test]
+fn one_page_of_a_longer_reply_says_so() {
+    let page =
+        r#"{"count": 551, "next": "?page=2", "results": [{"lat": 46, "lng": 15, "dizel": 1.8}]}"#;
+    assert_eq!(diesel(page).report.lists[0].notes, ["it holds only 1 of 551 records"]);
+}
+
+#[test]
+fn fuels_as_keys_keep_their_own_dates_and_units() {
+    let import = diesel(
+        r#"[{"lat": -33.4, "lon": -70.6, "precios": {
+            "ADI": {"precio": "1462.000", "unidad_cobro": "$/L", "fecha_actualizacion": "2026-06-04"},
+            "GLP": {"precio": "819.000", "unidad_cobro": "$/m3", "fecha_actualizacion": "2026-03-16"}}}]"#,
+    );
+    let fuels = Vec::from_iter(import.report.fuels.iter().map(|fuel| fuel.id.as_str()));
+    assert_eq!((prices_of(&import), fuels), (vec![1462.0], vec!["diesel", "lpg"]));
+    assert_eq!(import.details["1"].date.as_deref(), Some("2026-06-04"));
+}

@@ -46,8 +46,8 @@ impl ByTown {
         let mut placer = Self { columns, home: "", region: None };
         columns[0]?;
         let (mut votes, mut rows) = (FxHashMap::<&str, usize>::default(), 0);
-        let step = layout.table.rows().len() / 500 + 1;
-        for row in layout.table.rows().step_by(step) {
+        let named = layout.table.rows().filter(|row| !row.first(&columns[0]).is_empty());
+        for row in named.clone().step_by(named.count() / 500 + 1) {
             let towns = placer.namesakes(row);
             let mut areas =
                 Vec::from_iter(towns.iter().flat_map(|town| [town.country(), town.region]));

@@ -12,9 +12,6 @@ use crate::formats::limits::{MAX_COLUMNS, check_count};
 use crate::formats::text::{clean_cell, sniff_separator};
 use crate::model::Result;
 
-/// Italy's list of stations has separators inside this column, the station's name.
-const ITALIAN_NAME: usize = 4;
-
 pub(super) fn read(text: &str) -> Result<Table> {
     let (separator, body) = sniff_separator(text);
     let first_line = 1 + line_breaks(&text[..text.len() - body.len()]);
@@ -30,7 +27,7 @@ pub(super) fn read(text: &str) -> Result<Table> {
     let header = find_header(&top);
     let names = header.and_then(|index| heads.get(index));
     let width = names.map(Vec::len);
-    let is_italian = names.is_some_and(|names| Publisher::of(names) == Some(Publisher::Italy));
+    let loose = names.and_then(|names| Publisher::of(names)?.number("loose"));
 
     let mut table = Table::default();
     let mut records = records.enumerate().peekable();
@@ -39,8 +36,8 @@ pub(super) fn read(text: &str) -> Result<Table> {
         let (line, mut cells) = record?;
         let mut fault = None;
         if let Some(width) = width.filter(|_| Some(index) > header) {
-            if is_italian && cells.len() > width && width > ITALIAN_NAME + 1 {
-                let name = ITALIAN_NAME..=ITALIAN_NAME + cells.len() - width;
+            if let Some(loose) = loose.filter(|loose| cells.len() > width && width > loose + 1) {
+                let name = loose..=loose + cells.len() - width;
                 let joined = cells[name.clone()].join(&char::from(separator).to_string());
                 cells.splice(name, [joined.into()]);
             }

@@ -231,7 +231,13 @@ impl<'a> Layout<'a> {
         let apart = self.only(Role::Lat, "latitudes").and_then(|lat| {
             Ok(Coordinates::Apart { lat, lon: self.only(Role::Lon, "longitudes")? })
         });
-        apart.or_else(|question| together.ok_or(question))
+        // A spreadsheet may have spoilt the two columns, and left the one alone.
+        let in_degrees =
+            |role| self.columns.iter().any(|(_, it)| it.role == role && it.rank < NOT_IN_DEGREES);
+        match together {
+            Some(together) if apart.is_err() || !in_degrees(Role::Lat) => Ok(together),
+            _ => apart,
+        }
     }
 
     /// The one best column with a role, or the question to ask.

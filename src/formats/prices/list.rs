@@ -7,6 +7,7 @@ use super::file::PriceFile;
 use super::heading::Role;
 use super::layout::Layout;
 use super::table::Row;
+use super::vocabulary::WORDS;
 use super::words::key;
 use crate::model::{Error, Result};
 
@@ -102,8 +103,7 @@ fn id_columns(sheet: &Sheet<'_>) -> Vec<usize> {
     let Sheet { layout, file, .. } = sheet;
     let is_code = |column: &usize| {
         let name = key(&file.table.header[*column]);
-        file.choices.id.is_none()
-            && ["id", "code", "number", "ref"].iter().any(|end| name.ends_with(end))
+        file.choices.id.is_none() && WORDS.list("id-ending").iter().any(|end| name.ends_with(end))
     };
     let mut columns = layout.all(Role::Id);
     columns.extend(layout.spare().filter(is_code));

@@ -156,7 +156,7 @@ impl Import {
             };
             let message = format!(
                 "the stations lie outside this map: each is {reason}. Use a street map of {area}, \
-                 such as an OpenStreetMap extract"
+                 such as an OpenStreetMap extract, or the map \"world\" with a routing engine"
             );
             return Err(Error::new(ErrorKind::UnknownPlace, message));
         }
@@ -225,17 +225,9 @@ fn describe(list: &List<'_>, reading: Reading<'_>, cleaned: &mut Cleaned<'_>) ->
     for entry in &mut cleaned.entries {
         entry.details.date = entry.posted.or(stated).map(Moment::day);
     }
-    let repeats = cleaned.ledger.skipped.iter().filter(|row| row.kind == SkipKind::Duplicate);
-    let may_mix_fuels =
-        reading.selection.products.is_empty() && 2 * repeats.count() > cleaned.entries.len();
     let (rows, total) = (file.table.records(), file.table.stated_rows.unwrap_or_default());
     let notes = [
         file.is_partial().then(|| format!("it holds only {rows} of {total} records")),
-        may_mix_fuels.then(|| {
-            "its stations have several prices each: if these are for different fuels, choose the \
-             column that names them"
-                .to_owned()
-        }),
         (!file.beside.is_empty())
             .then(|| format!("tables beside it that were not read: {}", listed(&file.beside))),
     ];
@@ -244,7 +236,7 @@ fn describe(list: &List<'_>, reading: Reading<'_>, cleaned: &mut Cleaned<'_>) ->
     let register = list.register.as_ref().map(|register| register.sheet.layout.table);
     ListReport {
         file: file.name.clone(),
-        source: file.publisher.map_or(file.name.as_str(), |it| it.credit()).to_owned(),
+        source: file.publisher.map_or_else(|| file.name.clone(), |it| it.credit()),
         date: stated.or(newest).map(Moment::iso),
         median: median(cleaned.entries.iter().map(|entry| entry.station.price)),
         notes: reading.doubts.into_iter().chain(notes).collect(),

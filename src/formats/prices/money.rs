@@ -176,6 +176,10 @@ pub(super) fn split_price(cell: &str) -> Option<(f64, String)> {
     }
     let is_digit = |c: char| c.is_ascii_digit();
     let first = cell.find(is_digit)?;
+    // The 3 in `$/m3` is no price.
+    if cell[..first].contains('/') && cell[..first].ends_with(char::is_alphabetic) {
+        return None;
+    }
     let lead = cell[..first].trim_end_matches(|c| "-−.,(".contains(c));
     // The point in `kr.13,29` is not the number's.
     let start = if lead.ends_with(char::is_alphabetic) && cell[lead.len()..].starts_with('.') {

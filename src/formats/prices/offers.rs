@@ -21,6 +21,8 @@ pub(super) struct Candidate<'a> {
     pub id: &'a str,
     /// The numbers of its rows.
     pub rows: Vec<u32>,
+    /// How many of them only go on from the row above, as under a spreadsheet's merged cells.
+    pub continued: usize,
     /// The row that says where it is, which may be in a table of stations, or missing from it.
     pub place: Option<Row<'a>>,
     pub offers: Vec<Offer<'a>>,
@@ -59,8 +61,25 @@ pub(super) fn gather<'a>(
     };
     let mut candidates: Vec<Candidate<'a>> = Vec::new();
     let mut indices = FxHashMap::default();
+    let mut above: Option<(Row<'a>, usize)> = None;
     for row in layout.table.rows() {
-        let id = row.first(&id_column);
+        let id = without_point(row.first(&id_column));
+        let is_continued = |(first, _): &(Row<'_>, usize)| {
+            let mut about_station = places.label(row).into_iter().chain(places.cells(row));
+            list.register.is_none()
+                && layout.product_in(row).is_some()
+                && !layout.table.has_named_cells
+                && id.is_empty()
+                && about_station.all(str::is_empty)
+                && places.label(*first) != [""; 2]
+        };
+        if let Some((_, index)) = above.filter(is_continued) {
+            let candidate = &mut candidates[index];
+            candidate.rows.push(row.number);
+            candidate.continued += 1;
+            reader.read(row, candidate);
+            continue;
+        }
         let place = match &list.register {
             Some(register) => register.rows.get(&join_key(id)).copied().filter(|_| !id.is_empty()),
             None => Some(row),
@@ -82,9 +101,10 @@ pub(super) fn gather<'a>(
         let index = *indices.entry(key).or_insert(candidates.len());
         if index == candidates.len() {
             let (rows, offers, objections) = Default::default();
-            candidates.push(Candidate { id, rows, place, offers, objections });
+            candidates.push(Candidate { id, rows, continued: 0, place, offers, objections });
             check_count(candidates.len(), MAX_STATIONS, "stations")?;
         }
+        above = Some((row, index));
         let candidate = &mut candidates[index];
         if candidate.rows.last() != Some(&row.number) {
             candidate.rows.push(row.number);
@@ -92,6 +112,11 @@ pub(super) fn gather<'a>(
         reader.read(row, candidate);
     }
     Ok((candidates, reader.marks))
+}
+
+/// An id that a spreadsheet or a data frame wrote as `9001.0`.
+fn without_point(id: &str) -> &str {
+    id.strip_suffix(".0").filter(|whole| whole.parse::<u64>().is_ok()).unwrap_or(id)
 }
 
 /// Whether a column of ids only numbers the rows of a list that has several for each station.

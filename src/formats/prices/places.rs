@@ -6,7 +6,6 @@ use super::gate::Objection;
 use super::heading::Role;
 use super::list::Sheet;
 use super::position::Coordinates;
-use super::publisher::Publisher;
 use super::report::{Fact, Question, SkipKind, Topic};
 use super::table::Row;
 use super::words::{is_blank, tidy, without_shouting};
@@ -149,11 +148,10 @@ impl<'r> Places<'r> {
         let found = match &self.locator {
             Locator::ByTown(towns) => towns.position(row),
             Locator::Given { coordinates, is_swapped } => {
-                let position = coordinates.of(row).map(|at| match self.sheet.file.publisher {
-                    Some(Publisher::France) if !at.is_valid() => {
-                        LatLon::new(at.lat / 1e5, at.lon / 1e5)
-                    }
-                    _ => at,
+                let position = coordinates.of(row).map(|at| {
+                    let publisher = self.sheet.file.publisher.filter(|_| !at.is_valid());
+                    let degree = publisher.and_then(|it| it.number("degree")).unwrap_or(1) as f64;
+                    LatLon::new(at.lat / degree, at.lon / degree)
                 });
                 let position = position.map(|at| if *is_swapped { swapped(at) } else { at });
                 position.filter(|at| at.is_valid() && *at != LatLon::default()).ok_or_else(|| {

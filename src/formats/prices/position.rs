@@ -1,6 +1,8 @@
 //! Coordinates as people write them.
 
 use super::table::Row;
+use super::vocabulary::WORDS;
+use super::words::words;
 use crate::formats::text::parse_number;
 use crate::model::LatLon;
 
@@ -49,8 +51,10 @@ pub(super) fn angle(text: &str) -> Option<f64> {
 
 /// Two angles in one cell. The latitude is first, unless the cell or `lon_first` says otherwise.
 pub(super) fn pair(text: &str, lon_first: bool) -> Option<LatLon> {
-    let is_wkt = text.get(..5).is_some_and(|word| word.eq_ignore_ascii_case("point"));
-    let text = text[if is_wkt { 5 } else { 0 }..].trim_matches(|c| "()[] ".contains(c));
+    // The numbers may stand in brackets after an address, or in WKT or GeoJSON.
+    let (before, inside) = text.rsplit_once(['(', '[']).unwrap_or(("", text));
+    let is_geometry = words(before).last().is_some_and(|word| WORDS.has("geometry", word));
+    let text = inside.split([')', ']']).next()?.trim();
     let middle_comma = || {
         let commas: Vec<usize> = text.match_indices(',').map(|(at, _)| at).take(4).collect();
         let (&[at] | &[_, at, _]) = commas.as_slice() else { return None };
@@ -62,7 +66,7 @@ pub(super) fn pair(text: &str, lon_first: bool) -> Option<LatLon> {
     let (first, second, is_east_first) = splits.flatten().find_map(|(first, second)| {
         Some((angle(first)?, angle(second.trim_start_matches(','))?, first.contains(['E', 'W'])))
     })?;
-    let is_swapped = is_wkt || lon_first || is_east_first;
+    let is_swapped = is_geometry || lon_first || is_east_first;
     Some(if is_swapped { LatLon::new(second, first) } else { LatLon::new(first, second) })
 }
 
@@ -80,6 +84,8 @@ mod tests {
             "48,5,-2,25",
             "(48.5 -2.25)",
             "POINT (-2.25 48.5)",
+            r#"{"type": "Point", "coordinates": [-2.25, 48.5]}"#,
+            "1 High St, West Point, NY (48.5, -2.25)",
             "48°30'00\"N 2°15'W",
             "48.5° N, 2.25° W",
         ] {

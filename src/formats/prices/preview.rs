@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::choices::Choices;
 use super::exchange;
 use super::file::PriceFile;
+use super::fuel::Fuel;
 use super::heading::Role;
 use super::list::{Sheet, lists};
 use super::merge::{PriceOptions, choose_fuel};
@@ -50,6 +51,9 @@ pub struct Preview {
     /// The currencies that its prices are in.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub currencies: Vec<String>,
+    /// The fuels to choose from, if no list has the one that is asked for.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub fuels: Vec<Fuel>,
     /// The table of stations that it is joined to.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub joined: Option<Box<Preview>>,
@@ -58,7 +62,7 @@ pub struct Preview {
 /// One preview for each list. Two files that are joined make one.
 pub fn previews(files: &[PriceFile], options: &PriceOptions) -> Result<Vec<Preview>> {
     let lists = lists(files)?;
-    let (fuel, _) = choose_fuel(&lists, options)?;
+    let (fuel, fuels) = choose_fuel(&lists, options)?;
     let mut previews = Vec::new();
     for list in &lists {
         let mut preview = top_of(&list.prices);
@@ -90,6 +94,9 @@ pub fn previews(files: &[PriceFile], options: &PriceOptions) -> Result<Vec<Previ
         (preview.topic, preview.question) =
             question.map(|Question { topic, text }| (topic, text)).unzip();
         previews.push(preview);
+    }
+    if previews.iter().all(|preview| preview.found.price.is_none() && preview.topic.is_none()) {
+        previews.iter_mut().for_each(|preview| preview.fuels.clone_from(&fuels));
     }
     Ok(previews)
 }

@@ -12,6 +12,9 @@ use super::report::{Fact, Question, Topic};
 /// A price in another form than the rest is only taken if it then comes this near their median.
 const NEAR_MEDIAN: std::ops::Range<f64> = 0.8..1.25;
 
+/// A price below this share of the median may be in the money of another country.
+const FAR_BELOW_MEDIAN: f64 = 0.75;
+
 /// A unit and a currency.
 #[derive(Clone, Debug)]
 pub(super) struct Money {
@@ -260,13 +263,20 @@ impl<'a> Pricing<'a> {
         let mut money = own.as_ref().unwrap_or(&self.money);
         let mut price = money.per_litre(number);
         let foreign;
-        if !money.believes(price) {
+        // A US chain's Canadian stops are in Canadian dollars a litre, which pass for cheap gallons.
+        let is_bare = marks.unit.or(evidence.choices.unit).is_none();
+        if !money.believes(price) || (is_bare && price < FAR_BELOW_MEDIAN * self.median) {
             let forms = money.unit.kin().iter().map(|unit| unit.per_litre(number));
             // The British service asks for pence, so pounds there are a slip that may hide another.
             let is_slip = evidence.is_official && money.unit == PriceUnit::Cents;
-            let mut forms = forms.filter(|_| money.currency == self.money.currency && !is_slip);
+            let may_be_misspelt = money.currency == self.money.currency && !money.believes(price);
+            let mut forms = forms.filter(|_| may_be_misspelt && !is_slip);
             let abroad = country().filter(|it| {
-                marked.is_none() && !evidence.is_official && it.currency != money.currency
+                let meant =
+                    marks.currency.as_deref().map(|mark| Currency::meant_by(mark, &[it.currency]));
+                meant.is_none_or(|code| code == it.currency)
+                    && !evidence.is_official
+                    && it.currency != money.currency
             });
             let abroad =
                 abroad.and_then(|it| evidence.best(it.currency, marks.unit, Some(it), &[number]));

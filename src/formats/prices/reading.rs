@@ -88,7 +88,7 @@ impl<'r> Reading<'r> {
             Vec::from_iter(offers.iter().step_by(offers.len() / SAMPLE_STATIONS + 1).copied());
         self.places.orient(|country| evidence.suits(country, &sample))?;
         let countries = match list.prices.file.publisher {
-            Some(publisher) => Vec::from_iter(Country::coded(publisher.country())),
+            Some(publisher) => Vec::from_iter(Country::coded(publisher.country)),
             None => self.countries(),
         };
         self.home = countries.first().copied();
@@ -111,8 +111,10 @@ impl<'r> Reading<'r> {
         let alike = listed(countries.iter().filter(is_alike).map(|country| &country.name));
         let abroad =
             (!alike.is_empty()).then(|| format!("prices in {alike} were taken for {currency} too"));
-        self.doubts =
-            [self.selection.doubt.take(), pricing.doubt, abroad].into_iter().flatten().collect();
+        let doubts = [self.selection.doubt.take(), self.mixed_fuels(), pricing.doubt, abroad];
+        self.doubts = doubts.into_iter().flatten().collect();
+        let cheap = listed(self.selection.too_cheap.iter().map(|name| format!("\"{name:.60}\"")));
+        let continued: usize = self.candidates.iter().map(|it| it.continued).sum();
         let passed_over = table.quoted(self.selection.passed_over.iter().copied());
         let taken = table.quoted(self.selection.columns.iter().map(|(column, _)| *column));
         let reformed = pricing.reformed;
@@ -120,6 +122,12 @@ impl<'r> Reading<'r> {
             offers.is_empty().then(|| format!("it has no prices for {}", fuel.label)),
             (!passed_over.is_empty())
                 .then(|| format!("the price is from {taken}, and not from {passed_over}")),
+            (!cheap.is_empty()).then(|| {
+                format!("{cheap} may be untaxed fuel, going by the price, and was passed over")
+            }),
+            (continued > 0).then(|| {
+                format!("rows that name no station, and were given to the one above: {continued}")
+            }),
             (reformed > 0).then(|| {
                 format!("prices that were written in another unit than the rest: {reformed}")
             }),
@@ -146,6 +154,18 @@ impl<'r> Reading<'r> {
         (self.unit, self.currency) = (pricing.money.unit, pricing.money.currency);
         self.currencies = pricing.currencies;
         Ok(())
+    }
+
+    /// The doubt about a list that names no fuel, though most of its stations have several prices.
+    fn mixed_fuels(&self) -> Option<String> {
+        let priced = self.candidates.iter().filter(|it| !it.offers.is_empty());
+        let has_several =
+            |it: &&Candidate<'_>| it.offers.windows(2).any(|two| two[0].variant == two[1].variant);
+        let text = "its stations have several prices each: if these are for different fuels, \
+                    choose the column that names them";
+        (self.selection.products.is_empty()
+            && 3 * priced.clone().filter(has_several).count() > priced.count())
+        .then(|| text.to_owned())
     }
 
     /// The countries that have more than a stray station of the list, the one with the most first.

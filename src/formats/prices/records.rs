@@ -50,7 +50,11 @@ impl Document {
     /// Takes a whole document, or what is left of it beside a list that was streamed.
     pub fn add(&mut self, root: &Value, was_streamed: bool) -> Result<()> {
         check_reply(root)?;
-        self.stated_rows = root["total_count"].as_u64().map(|count| count as usize);
+        // A bare "count" is of all pages only in a reply that has a next one.
+        let total = root.as_object().into_iter().flatten().find(|(name, _)| {
+            WORDS.has("stated-count", &key(name)) || (*name == "count" && root["next"].is_string())
+        });
+        self.stated_rows = total.and_then(|(_, count)| count.as_u64()).map(|count| count as usize);
         match root {
             Value::Object(fields) if was_streamed => {
                 let shared = self.enter(fields, &[]);

@@ -1,11 +1,16 @@
 //! Which columns and rows of a list hold the prices of one fuel.
 
+use std::cmp::Reverse;
+
 use super::fuel::{Fuel, Product};
 use super::layout::Layout;
-use super::money::Marks;
+use super::money::{Marks, median, split_price};
 use super::report::{Fact, Question, Topic};
 use super::vocabulary::WORDS;
 use super::words::{key, listed, words};
+
+/// Dyed and other untaxed fuel costs less than this share of the usual price.
+const UNTAXED_SHARE: f64 = 0.88;
 
 #[derive(Default)]
 pub(super) struct Selection {
@@ -15,6 +20,8 @@ pub(super) struct Selection {
     pub products: Vec<Product>,
     /// Columns with another price for the same fuel.
     pub passed_over: Vec<usize>,
+    /// The names of products that seem to be the fuel, and cost far less than it.
+    pub too_cheap: Vec<String>,
     /// What was assumed and may well be wrong.
     pub doubt: Option<String>,
 }
@@ -62,6 +69,9 @@ impl Selection {
         };
         selection.prefer_open_prices(layout);
         selection.check_distinct(layout)?;
+        if fuel.id == "diesel" {
+            selection.pass_over_untaxed(layout);
+        }
         Ok(selection)
     }
 
@@ -76,6 +86,37 @@ impl Selection {
             let others = self.columns.extract_if(.., |column| !is_open(column));
             self.passed_over = others.map(|(column, _)| column).collect();
         }
+    }
+
+    /// A station's lowest price counts, so a name with unknown words must not hide a tractor's fuel.
+    fn pass_over_untaxed(&mut self, layout: &Layout<'_>) {
+        if self.products.len() < 2 || self.products.iter().all(|product| product.is_plain) {
+            return;
+        }
+        let mut prices = vec![Vec::new(); self.products.len()];
+        for row in layout.table.rows() {
+            for (column, in_heading) in &self.columns {
+                let product = layout.product_in(row).or(in_heading.as_ref());
+                let at = product.and_then(|it| {
+                    self.products.binary_search_by_key(&&it.fuel.id, |known| &known.fuel.id).ok()
+                });
+                let price = at.and_then(|at| Some((at, split_price(row.get(*column))?.0)));
+                price.into_iter().filter(|it| it.1 > 0.0).for_each(|it| prices[it.0].push(it.1));
+            }
+        }
+        let middle = |at: usize| median(prices[at].iter().copied());
+        // Its name is the plainest and the commonest. Of several such, it is the cheapest.
+        let usual = (0..prices.len()).filter_map(|at| {
+            Some((self.products[at].is_plain, prices[at].len(), Reverse(middle(at)?.to_bits())))
+        });
+        let Some((.., Reverse(usual))) = usual.max() else { return };
+        let least = UNTAXED_SHARE * f64::from_bits(usual);
+        let mut is_cheap = (0..prices.len()).map(|at| middle(at).is_some_and(|it| it < least));
+        let cheap =
+            self.products.extract_if(.., |it| is_cheap.next() == Some(true) && !it.is_plain);
+        let cheap = Vec::from_iter(cheap.map(|product| product.fuel));
+        self.columns.retain(|(_, it)| it.as_ref().is_none_or(|it| !cheap.contains(&it.fuel)));
+        self.too_cheap = cheap.into_iter().map(|fuel| fuel.label).collect();
     }
 
     /// Checks that the columns differ in their fuel or their service, so that the lowest counts.

@@ -16,6 +16,8 @@ pub(super) struct Table {
     pub preamble: String,
     /// How many rows the file says there are in all.
     pub stated_rows: Option<usize>,
+    /// Whether each record names its own cells, so that none goes on from the one before.
+    pub has_named_cells: bool,
     /// The columns that have one text in every row.
     shared: Vec<(usize, String)>,
     text: String,
@@ -173,6 +175,7 @@ impl Records {
     }
 
     pub fn finish(mut self) -> Table {
+        self.table.has_named_cells = !self.columns.is_empty();
         if self.columns.is_empty() {
             self.table.promote_header(find_header(&self.table));
         }

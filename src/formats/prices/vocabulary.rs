@@ -15,7 +15,8 @@ macro_rules! vocabularies {
 
 vocabularies!(
     COUNTRIES: "countries.txt", CURRENCIES: "currencies.txt", FUELS: "fuels.txt",
-    HEADINGS: "headings.txt", REGIONS: "regions.txt", WORDS: "words.txt"
+    HEADINGS: "headings.txt", PUBLISHERS: "publishers.txt", REGIONS: "regions.txt",
+    WORDS: "words.txt"
 );
 
 #[derive(Default)]
@@ -41,6 +42,10 @@ impl Vocabulary {
             }
         }
         parsed
+    }
+
+    pub fn list(&self, name: &str) -> &[&'static str] {
+        self.lists.iter().find(|(known, _)| *known == name).map_or(&[], |(_, words)| words)
     }
 
     /// The lists that have a word, in the order of the file, each with the word's place in it.
