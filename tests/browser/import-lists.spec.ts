@@ -111,3 +111,12 @@ test("a list from beyond the built-in roads opens on the world map", async ({ pa
   await expect(card(page)).toContainText("5 stations used");
   await expectLink(page, "map", /^world\+prices:mx/);
 });
+
+test("a list that only numbers its fuels asks which one", async ({ page }) => {
+  await open(page, "./#map=europe&from=Paris&to=Auxerre&tank=40&fuel=5");
+  const rows = "name,lat,lon,fuel_id,price\nQuay,48.86,2.35,2,1.9\nQuay,48.86,2.35,3,1.7";
+  await dropFiles(page, ["mine.csv", rows]);
+  await field(page.getByRole("dialog"), "Fuel").selectOption("2");
+  await button(page, "Use this fuel").click();
+  await expect(stopRows(page).first()).toContainText(/Quay.*€1\.900/);
+});

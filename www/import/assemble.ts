@@ -37,6 +37,8 @@ export class Assembly {
   #lists: string | undefined;
   /** The names of the tables whose columns the user has seen. */
   readonly seen = new Set<string>();
+  /** The fuel that the user chose when asked, which holds on whichever map the lists end. */
+  fuel: string | undefined;
 
   /** `fresh` holds the parts that are new or changed, and not yet stored. */
   constructor(

@@ -1,7 +1,12 @@
 import type { Report } from "#wasm";
 import { Select } from "../ui";
 
-export function FuelSelect({ report, onChange }: { report: Report; onChange(id: string): void }) {
+interface Props {
+  report: Pick<Report, "fuel" | "fuels">;
+  onChange(id: string): void;
+}
+
+export function FuelSelect({ report, onChange }: Props) {
   const isListed = report.fuels.some(({ id }) => id === report.fuel.id);
   const fuels = isListed ? report.fuels : [report.fuel, ...report.fuels];
   const options = fuels.map(({ id, label }) => ({ value: id, label }));

@@ -2,6 +2,7 @@
 import type { Preview } from "#wasm";
 import { kindOf } from "../worker/errors";
 import { askChoice } from "./ask";
+import { askFuel } from "./ask-fuel";
 import type { Assembled, Assembly } from "./assemble";
 import { askColumns } from "./columns";
 import { askRates, lacksRate } from "./rates";
@@ -66,6 +67,14 @@ export async function settle(
 ): Promise<Assembled> {
   await assembly.readLists(asked);
   const previews = await settleColumns(assembly, asked, wishes);
+  const fuels = previews[0]?.fuels;
+  if (fuels) {
+    const fuel = assembly.fuel ?? (await askFuel(assembly.task, fuels));
+    if (fuel !== asked.fuel) {
+      assembly.fuel = fuel;
+      return settle(assembly, { ...asked, fuel }, wishes);
+    }
+  }
   const currencies = [...new Set(previews.flatMap((preview) => preview.currencies ?? []))];
   const { added = [] } = wishes;
   const mayReplace = added.length > 0 && added.length < asked.lists.length;

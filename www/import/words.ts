@@ -39,7 +39,9 @@ export function howRead({ reading }: ListReport, columns: boolean): string {
   const [unit, currency] = [said("unit"), said("currency")].map((text) => text?.split(",")[0]);
   if (!unit) return "";
   const money = currency === "not known" ? `Prices ${unit}` : `${currency}, ${unit}`;
-  return columns ? `${money}, from ${said("price")}. Position: ${said("position")}.` : `${money}.`;
+  if (!columns) return `${money}.`;
+  const fuel = said("fuel")?.startsWith("not named") ? ` The fuel is ${said("fuel")}.` : "";
+  return `${money}, from ${said("price")}.${fuel} Position: ${said("position")}.`;
 }
 
 export const counts = (account: Account) =>
