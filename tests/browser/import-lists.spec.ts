@@ -98,11 +98,13 @@ test("a link whose prices are missing shows its trip, and opens once they are dr
 
 test("a list from beyond the built-in roads opens on the world map", async ({ page }) => {
   await open(page, TO_TULSA);
-  await dropFiles(page, list("fuel-codes-au.csv"));
-  await expect(card(page)).toContainText("2 stations used");
-  await expectLink(page, "map", /^world\+prices:fuel-codes-au/);
+  await dropFiles(page, list("thousands.csv"));
+  await expect(card(page)).toContainText("3 stations used");
+  await expectLink(page, "map", /^world\+prices:thousands/);
   await page.reload();
-  await expect(page.getByText("2 stations from fuel-codes-au.csv")).toBeVisible();
+  await button(page, "Report").click();
+  await expect(page.getByRole("dialog")).toContainText("median $1,120/L");
+  await page.keyboard.press("Escape");
 
   // One station of five is near the roads of Texas.
   const rows = ["27.48,-99.51", "25.68,-100.31", "22.15,-100.98", "20.59,-100.39", "19.43,-99.13"];

@@ -54,7 +54,9 @@ export const format = {
   barePrice(perLitre: number): string {
     if (!onRoads()) return plain(perLitre);
     const digits = measures.value.volume.symbol === "L" ? 3 : 2;
-    return number(measures.value.price.toShown(perLitre), digits, digits, currency());
+    // In pesos, 1,459.000 would read as over a million.
+    const [least, most] = perLitre < 100 ? [digits, digits] : [0, 1];
+    return number(measures.value.price.toShown(perLitre), least, most, currency());
   },
   price: (perLitre: number): string =>
     format.barePrice(perLitre) + (onRoads() ? `/${measures.value.volume.symbol}` : ""),
