@@ -1,4 +1,5 @@
-// Records the README's pictures from the built page: `npm run pictures`.
+// Records the README's pictures from the built page: `npm run pictures`, or with
+// `-- screenshot` or `-- search` for one of them.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
@@ -40,6 +41,7 @@ async function recordSearch(page) {
   }
   await page.mouse.move(0, 0);
   const frames = [];
+  let duels = 0;
   for (let next = 1; next < ends.length; next++) {
     // One stop short of a chapter's end is sure to lie within it.
     const [from, to] = [ends[next - 1], ends[next] - 1];
@@ -47,7 +49,9 @@ async function recordSearch(page) {
     await scrubber.blur();
     // The cars of a duel arrive early, and then nothing moves.
     const isDuel = await page.getByTestId("loser").isVisible();
-    const last = { png: await still(page), millis: isDuel ? 3200 : 1500 };
+    // One duel makes the point, and each costs two changes of the whole picture.
+    if (isDuel && ++duels > 1) continue;
+    const last = { png: await still(page), millis: isDuel ? 6000 : 2000 };
     for (let frame = 1; frame < FRAMES_PER_CHAPTER; frame++) {
       const share = ((isDuel ? 0.35 : 1) * frame) / FRAMES_PER_CHAPTER;
       await scrubber.fill(String(Math.round(from + share * (to - from))));
@@ -64,7 +68,7 @@ async function recordSearch(page) {
 function animation(frames) {
   const pictures = frames.map(({ png }) => png);
   return sharp(pictures, { join: { animated: true } })
-    .gif({ delay: frames.map(({ millis }) => millis), dither: 0, interFrameMaxError: 4 })
+    .gif({ delay: frames.map(({ millis }) => millis), dither: 0, interFrameMaxError: 7 })
     .toBuffer();
 }
 
@@ -74,6 +78,11 @@ function save(name, bytes) {
   say(`docs/${name}: ${Math.round(bytes.length / 1000)} kB`);
 }
 
+const asked = process.argv.slice(2);
+if (asked.some((name) => name !== "screenshot" && name !== "search")) {
+  say("the pictures are screenshot and search");
+  process.exit(2);
+}
 const server = await serve(join(root, "dist"), { port: 0 });
 const browser = await chromium.launch(launchOptions());
 try {
@@ -91,9 +100,13 @@ try {
       .waitFor();
     return page;
   };
-  const screenshot = await still(await firstScreen(1440, 900));
-  save("screenshot.png", await sharp(screenshot).png({ palette: true, dither: 0 }).toBuffer());
-  save("search.gif", await animation(await recordSearch(await firstScreen(1200, 720))));
+  const isWanted = (/** @type {string} */ name) => asked.length === 0 || asked.includes(name);
+  if (isWanted("screenshot")) {
+    const screenshot = await still(await firstScreen(1440, 900));
+    save("screenshot.png", await sharp(screenshot).png({ palette: true, dither: 0 }).toBuffer());
+  }
+  if (isWanted("search"))
+    save("search.gif", await animation(await recordSearch(await firstScreen(1200, 720))));
 } finally {
   await browser.close();
   server.close();

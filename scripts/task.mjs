@@ -88,10 +88,10 @@ const tasks = {
     ensureChromium();
     run(process.execPath, ["--test-reporter=spec", ...args, "tests/installs/check.mjs"]);
   },
-  async pictures() {
+  async pictures(args) {
     await buildSite("wasm");
     ensureChromium();
-    run(process.execPath, ["scripts/pictures.mjs"]);
+    run(process.execPath, ["scripts/pictures.mjs", ...args]);
   },
   maps: () => run(process.execPath, ["scripts/maps/make.mjs"]),
   async bench(args) {

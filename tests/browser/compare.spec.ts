@@ -113,6 +113,8 @@ test("all seven finish the first trip on a shortlist, at the whole map's optimum
   await page.getByRole("button", { name: /^All [\d,]+$/ }).click();
   await expect(cost(page, "dp")).toHaveText("Not run");
   await expect(cost(page, "tuned")).toHaveText(shortlisted);
+  await button(page, "Run all methods").click();
+  await expect(cost(page, "rfa-cached")).toHaveText("Gave up at its limit of 2,000,000 labels.");
 });
 
 test("a stop at the time limit is never called optimal", async ({ page }) => {

@@ -151,13 +151,13 @@ test("with motion the search runs, R replays it, and P plays the story to its en
   const chapter = page.getByTestId("chapter");
   await expect(chapter).toBeVisible();
   await page.clock.pauseAt(Date.now() + 600_000);
-  await page.clock.runFor(35_000);
+  await page.clock.runFor(45_000);
   await expect(story(page)).toContainText("The cheapest trip: 18");
   await page.keyboard.press("r");
   await page.clock.runFor(500);
   await expect(chapter).toHaveText(/^1\//);
   await page.keyboard.press("p");
-  await page.clock.runFor(9000);
+  await page.clock.runFor(11_000);
   await expect(chapter).toHaveText(/^3\//);
   await page.clock.runFor(95_000);
   await expectSlide(page, "Over many trips");

@@ -72,7 +72,12 @@ test("a click on a cross shows who beat it, and leads to that step in Learn", as
   await expect(caption(page)).toContainText("The cheapest trip");
   await restingDrawing(page);
   const crosses = await pixelsOf(mainMap(page), "--label-pruned");
+  await button(page, "Why pruned?").click();
+  await expectDominance(page);
+  const offered = await caption(page).innerText();
+  expect(offered).not.toContain("doubled back");
   await page.mouse.click(...crosses[crosses.length >> 1]);
+  await expect(caption(page)).not.toHaveText(offered, { useInnerText: true });
   await expect(caption(page)).toContainText("Two trips meet");
   await expectDominance(page);
 

@@ -21,7 +21,8 @@ export interface Script {
 
 /** What the stretches between the halts are about, in turn. */
 const RUNS = ["spread", "thicket", "race", "closing"] as const;
-const SECONDS = { stations: 3, wave: 6, start: 3.5, expand: 4.5, duel: 6, horizon: 4.5, end: 3 };
+/** Long enough to read each caption. */
+const SECONDS = { stations: 4.5, wave: 6, horizon: 5.5, start: 4.5, expand: 5, duel: 8, end: 3 };
 const RUN_SECONDS = { all: 21, least: 1.5, most: 5.5, perEvent: 0.5 };
 const EVEN_SECONDS = 15;
 

@@ -1,9 +1,10 @@
 // Beside the station of a duel: each rival's fate, with what it paid and its fuel.
 import type { Point } from "../geo/projection";
 import { font, type Scene, write } from "../map";
+import { toPoints } from "../map/drawing";
 import { drawShape } from "../map/marks";
 import type { Trial } from "../solver/recordings";
-import { format } from "../state";
+import { format, outcome } from "../state";
 import { clearing } from "./clearing";
 import { placeTags } from "./tag-places";
 
@@ -31,7 +32,9 @@ export function drawTags(scene: Scene, station: Point, rivals: Rival[]): void {
   const height = 2.9 * em;
   const courses = rivals.map(({ course }) => course);
   const room = clearing.value ?? [0, 0, scene.width, scene.height];
-  for (const [at, [x, y]] of placeTags(station, courses, { width, height }, room).entries()) {
+  const pins = toPoints(scene, outcome.value?.waypoints ?? []);
+  const places = placeTags(station, courses, { width, height }, room, pins);
+  for (const [at, [x, y]] of places.entries()) {
     const { trial, fate } = rivals[at];
     context.beginPath();
     context.roundRect(x - width / 2, y - height / 2, width, height, 0.5 * em);

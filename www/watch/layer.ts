@@ -69,7 +69,7 @@ function drawCounts(scene: Scene, { replay, position }: Shot) {
 function drawSolution(scene: Scene, { replay, sketch, ending = 0 }: Shot) {
   if (!sketch.solution) return;
   const { context, colours } = scene;
-  const size = Math.max(1, sizeOn(scene));
+  const size = sizeOn(scene);
   // It clears a lane for itself, or it would be lost in the thicket.
   for (const [colour, width, alpha] of [
     [colours.land, 20, 0.55],
@@ -80,7 +80,7 @@ function drawSolution(scene: Scene, { replay, sketch, ending = 0 }: Shot) {
     strokeLine(scene, replay.line, { colour, width: width * size, share: ending });
   }
   const shift = isDiagram(scene.map) ? VERTEX_RADIUS : 0;
-  const radius = scene.width < 600 && !shift ? 8 : 11 * size;
+  const radius = scene.width < 600 && !shift ? 8 : 11 * Math.max(1, size);
   const { legs } = sketch.solution;
   const stops = legs.filter((_, at) => legs[at + 1]?.bought);
   scene.last(() => {

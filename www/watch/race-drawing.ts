@@ -9,7 +9,15 @@ import type { Sketch, Thread, Trial } from "../solver/recordings";
 import { format } from "../state";
 import { timeline } from "../timeline";
 import type { Pile } from "./pile";
-import { currentThread, leadingThread, lineage, type Shot, settledThreads, threadOf } from "./shot";
+import {
+  currentThread,
+  goesOn,
+  leadingThread,
+  lineage,
+  type Shot,
+  settledThreads,
+  threadOf,
+} from "./shot";
 import { colourOf, settledBy } from "./threads";
 
 type Pen = CanvasRenderingContext2D;
@@ -23,8 +31,6 @@ export interface Size {
 
 const MOST_WAITING = 60;
 const MOST_CROSSES = 700;
-
-const goesOn = ({ race, parent }: Thread) => race[0] >= (parent?.race[0] ?? 0);
 
 export function axesOf(sketch: Sketch, { width, height, em }: Size) {
   const { threads, solution, duels } = sketch;

@@ -3,7 +3,7 @@ import { computed, effect, signal } from "@preact/signals";
 import { service } from "../solver/client";
 import type { Duel, Sketch, Thread } from "../solver/recordings";
 import { notifyError, reducedMotion } from "../state";
-import { type Chapter, type Replay, timeline } from "../timeline";
+import { type Chapter, EventKind, type Replay, timeline } from "../timeline";
 
 const remote = service("recordings");
 
@@ -104,6 +104,18 @@ export function leadingThread({ sketch, position }: Shot): Thread | undefined {
     if (thread.fate === "expanded" && (!leader || thread.race[0] > leader.race[0])) leader = thread;
   }
   return leader;
+}
+
+export const goesOn = ({ race, parent }: Thread) => race[0] >= (parent?.race[0] ?? 0);
+
+/** The prune that has just happened, or else the latest of a trip that was getting somewhere. */
+export function pruneToExplain({ kind, label, sketch }: Replay, position: number): number {
+  const latest = kind.lastIndexOf(EventKind.prune, position - 1);
+  const sensible = settledThreads(sketch).findLast(
+    (thread) =>
+      thread.fate === "pruned" && thread.closed < position && lineage(thread).every(goesOn),
+  );
+  return latest === position - 1 || !sensible ? label[latest] : sensible.label;
 }
 
 export const lineage = (thread: Thread | undefined): Thread[] =>

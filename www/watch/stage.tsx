@@ -5,14 +5,14 @@ import { useComputed } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import { tripBox } from "../map/camera";
 import { format, map } from "../state";
-import { EventKind, isLargeMap, SearchSelect, shortlist, timeline } from "../timeline";
+import { isLargeMap, SearchSelect, shortlist, timeline } from "../timeline";
 import { Button } from "../ui";
 import { useCamera } from "./camera";
 import { Chapters, Key, useWords } from "./caption";
 import { DuelCard, LearnButton } from "./duel-card";
 import { usePageMark } from "./page-mark";
 import { Race } from "./race";
-import { askWhy, duelOnShow } from "./shot";
+import { askWhy, duelOnShow, pruneToExplain } from "./shot";
 
 /** Says plainly what is on show, and what it is not. */
 export function scopeNote(): string {
@@ -44,12 +44,11 @@ function WhyButton() {
   ).value;
   function ask() {
     const [replay] = timeline.replays.peek();
-    const event = replay.kind.lastIndexOf(EventKind.prune, timeline.position.peek() - 1);
-    void askWhy(replay, replay.label[event]);
+    void askWhy(replay, pruneToExplain(replay, timeline.position.peek()));
   }
   if (!hasPruned) return null;
   return (
-    <Button small onClick={ask} title="Shows the latest prune. Or click any red trace or cross.">
+    <Button small onClick={ask} title="Shows a recent prune. Or click any red trace or cross.">
       Why pruned?
     </Button>
   );

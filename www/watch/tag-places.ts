@@ -1,5 +1,5 @@
-// Where the tags of a duel stand: around the station, off the rivals' roads and off each other.
-import { cross, least, sum } from "d3-array";
+// Where the tags of a duel stand: around the station, off the roads, the pins and each other.
+import { cross, least, range, sum } from "d3-array";
 import type { Box, Point } from "../geo/projection";
 
 /** From a tag's edge to the station's middle, and to anything else, in pixels. */
@@ -8,12 +8,17 @@ const MARGIN = 4;
 /** A tag that hides one point of a road is as bad as one that stands this much further off. */
 const PIXELS_PER_HIDDEN_POINT = 25;
 
+/** Points all up a pin, which stands on its place. */
+const bodyOf = ([x, y]: Point) =>
+  cross([-10, 0, 10], range(0, 42, 6), (right, up): Point => [x + right, y - up]);
+
 /** The middle of a tag for each of one or two courses, which end at the station. */
 export function placeTags(
   [x, y]: Point,
   courses: Point[][],
   { width, height }: { width: number; height: number },
   room: Box,
+  pins: Point[] = [],
 ): Point[] {
   const [across, up] = [width / 2, height / 2];
   const overhang = ([left, top]: Point) =>
@@ -27,7 +32,7 @@ export function placeTags(
     (right, down): Point => [x + right, y + down],
   ).filter((spot) => !covers(spot, [x, y], [GAP - 1, GAP - 1]));
 
-  const roads = courses.flat();
+  const roads = [...courses.flat(), ...pins.flatMap(bodyOf)];
   const hidden = spots.map((spot) => sum(roads, (point) => +covers(spot, point, [MARGIN, MARGIN])));
   // Each tag leans to the side from which its trip comes.
   const [first, second] = courses.map((course) => {

@@ -40,7 +40,11 @@ const VERDICTS = [
 export function duelWords({ reason, loser, winner }: Duel, round = 0): Words {
   const place = atPlace(endOf(loser).name);
   if (winner && reason === "dominated") {
-    return [`Two trips meet ${place}`, `The violet one ${lead(winner, loser)}. ${VERDICTS[round]}`];
+    const how = loser.hasTurnedBack ? "The red one has doubled back. " : "";
+    return [
+      `Two trips meet ${place}`,
+      `${how}The violet one ${lead(winner, loser)}. ${VERDICTS[round]}`,
+    ];
   }
   if (winner) {
     const missing = loser.fuel - winner.fuel;
@@ -133,7 +137,7 @@ export function chapterWords(replay: Replay, sketch: Sketch, chapter: Chapter): 
     case "race":
       return [
         "The survivors race for the goal",
-        "The chart shows the same trips. Further right is nearer the goal, and lower is cheaper. Par is spending evenly all the way.",
+        "In the chart, further right is nearer the goal, and lower is cheaper. A trip above par has spent more than its share so far.",
       ];
     case "closing":
       return [

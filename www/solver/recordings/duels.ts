@@ -15,6 +15,8 @@ export interface Trial {
   least: number;
   fuel: number;
   stops: number;
+  /** Whether its last drive led away from the goal. */
+  hasTurnedBack: boolean;
   /** Each drive, with the fuel bought before it and the station at its end. */
   legs: {
     label: number;
@@ -53,9 +55,10 @@ export function trialOf(search: Search, label: number): Trial | undefined {
     name: search.vertex(vertexIndex)?.name || vertex,
     price,
   }));
-  return (
-    last && { label, cost: last.cost, least: last.f, fuel: last.fuel, stops: last.stops, legs }
-  );
+  if (!last) return undefined;
+  const { cost, f, fuel, stops, toGoal = 0 } = last;
+  const hasTurnedBack = toGoal > (ancestry.at(-2)?.toGoal ?? Infinity);
+  return { label, cost, least: f, fuel, stops, hasTurnedBack, legs };
 }
 
 export function duelOf(search: Search, label: number): Duel | undefined {
