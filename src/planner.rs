@@ -10,7 +10,7 @@ use crate::model::{
 use crate::network::Map;
 use crate::problem::{Distances, PriceCache, Problem, Table};
 use crate::reach::{Atlas, lock};
-use crate::search::{Engine, GuideShelf, Search, Silent};
+use crate::search::{Engine, Search, Silent, SpareTables};
 use crate::shortlist;
 
 /// Plans trips on one map, and reuses work from trip to trip. Clones and threads share that work.
@@ -18,7 +18,7 @@ use crate::shortlist;
 pub struct Planner {
     atlas: Arc<Atlas>,
     prices: Arc<PriceCache>,
-    guides: GuideShelf,
+    spare_tables: SpareTables,
     last_shortlist: Arc<Mutex<Option<Shortlist>>>,
     /// A routing engine's legs, to drive in place of the map's roads.
     table: Option<Arc<Table>>,
@@ -34,7 +34,7 @@ impl Planner {
         Self {
             atlas: Atlas::new(map),
             prices,
-            guides: GuideShelf::default(),
+            spare_tables: SpareTables::default(),
             last_shortlist: Arc::default(),
             table: None,
         }
@@ -73,7 +73,8 @@ impl Planner {
     /// What the search finds under these rules. With a dominance test off, it may not be optimal.
     pub fn plan_with_rules(&self, trip: &Trip, rules: Rules) -> Result<Answer> {
         let watch = Stopwatch::start();
-        let mut engine = Engine::new(self.problem_for(trip, rules)?, rules, &self.guides, Silent);
+        let mut engine =
+            Engine::new(self.problem_for(trip, rules)?, rules, &self.spare_tables, Silent);
         engine.run()?;
         Ok(advice::answer(&engine.problem, engine.solution(), engine.stats, watch))
     }
@@ -81,7 +82,7 @@ impl Planner {
     /// Checks a trip, and gives a search for it that has not yet taken a step.
     pub fn search(&self, trip: &Trip, rules: Rules) -> Result<Search> {
         let watch = Stopwatch::start();
-        Ok(Search::new(self.problem_for(trip, rules)?, rules, &self.guides, watch))
+        Ok(Search::new(self.problem_for(trip, rules)?, rules, &self.spare_tables, watch))
     }
 
     /// What the cheapest plan saves against an ordinary driver, if there is a plan.

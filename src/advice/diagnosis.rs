@@ -35,17 +35,16 @@ fn obstacle(problem: &Problem) -> (Obstacle, Option<Fix>, Option<Gap>) {
         };
     }
     let (mut fixed, mut fix) = (problem.clone(), Fix::default());
-    let works = |tank, fuel| problem.fewest_stops_with(tank, fuel).from_start.is_some();
+    let works = problem.tank_test(Some(problem.start_fuel));
     let largest_tank = problem.scale.most_fuel() - problem.reserve;
     let mut smaller_tank = None;
-    if works(largest_tank, problem.start_fuel) {
-        let (amount, tank, smaller) =
-            smallest(problem, problem.tank, |tank| works(tank, problem.start_fuel));
+    if works(largest_tank) {
+        let (amount, tank, smaller) = smallest(problem, problem.tank, works);
         (fix.tank, fixed.tank, smaller_tank) = (Some(amount), tank, Some(smaller));
     } else {
         let mut needed = fewest.least_start_fuel;
         if needed > problem.tank {
-            let (amount, tank, _) = smallest(problem, problem.tank, |tank| works(tank, tank));
+            let (amount, tank, _) = smallest(problem, problem.tank, problem.tank_test(None));
             (fix.tank, fixed.tank) = (Some(amount), tank);
             needed = fixed.fewest_stops().least_start_fuel;
         }

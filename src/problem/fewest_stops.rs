@@ -1,6 +1,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use rustc_hash::FxHashSet;
+
 use super::Problem;
 use crate::model::amount::{FAR, Fuel};
 use crate::network::graph::NONE;
@@ -39,6 +41,62 @@ impl Problem {
             }
         }
         fewest
+    }
+
+    /// Tells of any larger tank whether some number of stops will do with it, from this start
+    /// fuel or else from a full tank.
+    pub fn tank_test(&self, start_fuel: Option<Fuel>) -> impl Fn(Fuel) -> bool {
+        let least = self.table().is_none().then(|| self.least_tank(start_fuel));
+        move |tank| match least {
+            Some(least) => least <= tank,
+            None => self.fewest_stops_with(tank, start_fuel.unwrap_or(tank)).from_start.is_some(),
+        }
+    }
+
+    /// Works back from the goal, always on from where the least fuel is needed, and enlarges the
+    /// tank whenever that is more than it holds. [`FAR`] if the start is never reached.
+    fn least_tank(&self, start_fuel: Option<Fuel>) -> Fuel {
+        let (atlas, course) = (&*self.atlas, &self.course);
+        let is_allowed = |needed| start_fuel.is_some_and(|fuel| needed <= fuel && fuel <= 0);
+        let on_reserve = self.first_stops_on_reserve().filter(|&(_, needed)| is_allowed(needed));
+        let first_stops: FxHashSet<u32> =
+            on_reserve.map(|(step, _)| step.place).chain(course.door(0).pump).collect();
+        let (mut tank, largest) = (self.tank, self.scale.most_fuel());
+        let mut needed = vec![FAR; course.point_count()];
+        // The fuel needed on leaving a point, or a place there along with the way to that place.
+        let mut heap = BinaryHeap::from([Reverse((self.extra, course.stages(), NONE, 0))]);
+        needed[course.stages() as usize] = self.extra;
+        while let Some(Reverse((fuel, point, place, way))) = heap.pop() {
+            if place == NONE && fuel > needed[point as usize] {
+                continue;
+            }
+            tank = tank.max(fuel);
+            let is_start = point == 0 && place == NONE;
+            if is_start && start_fuel.is_none_or(|it| fuel <= it) || first_stops.contains(&place) {
+                return tank;
+            }
+            if place == NONE {
+                course.sites_at(&atlas.core.sites_at, point, |stage, site| {
+                    let (place, way) = (self.place(stage, site.pump), self.fuel_for(site.out));
+                    if self.prices.sells(site.pump) && (way < fuel || first_stops.contains(&place))
+                    {
+                        heap.push(Reverse((fuel + self.fuel_for(site.back), point, place, way)));
+                    }
+                });
+            }
+            let mut offer = |point: u32, fuel: Fuel| {
+                if fuel <= largest && fuel < needed[point as usize] {
+                    needed[point as usize] = fuel;
+                    heap.push(Reverse((fuel, point, NONE, 0)));
+                }
+            };
+            if place == NONE {
+                course.arcs_into(atlas, point, |from, way| offer(from, fuel + self.fuel_for(way)));
+            } else {
+                offer(point, way);
+            }
+        }
+        FAR
     }
 
     /// Works back from the goal in rounds. Round `k` finds the least fuel with which each point

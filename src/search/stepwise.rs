@@ -1,6 +1,6 @@
 use super::engine::Engine;
 use super::event::TraceEvent;
-use super::guide::GuideShelf;
+use super::guide::SpareTables;
 use super::history::History;
 use crate::advice;
 use crate::clock::Stopwatch;
@@ -34,11 +34,11 @@ impl Search {
     pub(crate) fn new(
         problem: Problem,
         rules: Rules,
-        shelf: &GuideShelf,
+        spare: &SpareTables,
         since: Stopwatch,
     ) -> Self {
         let history = History::new(problem.goal() as usize + 1);
-        let mut engine = Engine::new(problem, rules, shelf, history);
+        let mut engine = Engine::new(problem, rules, spare, history);
         engine.stats.micros = since.micros();
         Self { engine, position: 0, failure: None, answer: None }
     }

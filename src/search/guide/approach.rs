@@ -62,10 +62,15 @@ impl Approach {
 
     /// The least that the first so much fuel costs. What a driver brings along is to be taken off.
     #[inline(always)]
-    pub fn worth(&self, fuel: Fuel) -> Money {
+    pub fn least_cost(&self, fuel: Fuel) -> Money {
         let ring = self.ring(fuel);
         let (before, price) = self.rings[ring];
         before.saturating_add(price.saturating_mul(fuel - ((ring as Fuel) << self.width_bits)))
+    }
+
+    /// What the next unit adds to [`Self::least_cost`]. It never rises with the fuel.
+    pub fn price_after(&self, fuel: Fuel) -> Price {
+        self.rings[self.ring(fuel)].1
     }
 
     #[inline(always)]

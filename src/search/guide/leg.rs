@@ -1,10 +1,10 @@
 //! The guide's search through one leg, from its end back to its beginning.
 
 use super::approach::Approach;
-use super::ceiling::Ceiling;
+use super::best_trip::BestTrip;
 use super::piece::Piece;
-use super::start::Start;
 use super::table::{BestStop, Row, Table};
+use super::via_bound::ViaBound;
 use crate::model::amount::{FAR, Fuel, Length, Money};
 use crate::network::graph::{Hop, NONE};
 use crate::problem::{MOST_MONEY, Problem};
@@ -20,10 +20,10 @@ pub(super) struct Leg {
     approach: Approach,
     /// The fuel that the earlier legs burn at least.
     before: Fuel,
-    /// The worth of the start fuel, if a trip's first stop can lie in this leg or a later one.
+    /// The least cost of the start fuel, if a trip's first stop can lie in this leg or a later one.
     credit: Option<Money>,
     /// For the via point at which it begins.
-    ceiling: Option<Ceiling>,
+    via_bound: Option<ViaBound>,
     via_row: u32,
 }
 
@@ -33,7 +33,7 @@ impl Leg {
         problem: &Problem,
         stage: u32,
         at_end: &[Piece],
-        start: &mut Start,
+        best_trip: &mut BestTrip,
         mut table: Table,
     ) -> Self {
         let (atlas, course) = (&*problem.atlas, &problem.course);
@@ -46,25 +46,32 @@ impl Leg {
             via_row: table.row(via_point, || Row::new(via_point, 0, 0)),
             table,
             overflowed: false,
-            stop_limit: start.stop_limit,
-            credit: (stage <= start.last_stage)
-                .then(|| approach.worth(problem.fuel_before_first_stop())),
+            stop_limit: best_trip.stop_limit,
+            credit: (stage <= best_trip.last_stage)
+                .then(|| approach.least_cost(problem.fuel_before_first_stop())),
             approach,
             before: problem.fuel_for(course.rest(0) - course.rest(stage)),
-            ceiling: None,
+            via_bound: None,
         };
         let whole = problem.fuel_for(course.length(stage));
         if stage > 0 {
             let without_stop = at_end.iter().map(|piece| whole + piece.least);
             let least = without_stop.fold(leg.approach.to_nearest, Fuel::min);
-            leg.ceiling = Some(Ceiling::new(least, problem.tank, &leg.approach));
+            let to_finish = problem.fuel_for(course.rest(stage)) + problem.extra;
+            leg.via_bound = Some(ViaBound::new(least, to_finish.min(problem.tank), &leg.approach));
         }
         let least_key = at_end.iter().map(|piece| leg.key(problem, piece, whole)).min();
         leg.table.queue.reset(least_key.unwrap_or(0));
-        let before = atlas.before(course.door(stage + 1));
         for piece in at_end {
-            leg.reach_beginning(problem, piece, course.length(stage), start);
-            leg.pass_back(problem, overlay, piece, &before.junctions, &before.stations);
+            leg.reach_beginning(problem, piece, course.length(stage), best_trip);
+        }
+        // With no station in reach, no trip would ever turn up to end the search.
+        let most_fuel = problem.fuel_before_first_stop().max(problem.tank * Fuel::from(stage > 0));
+        if leg.approach.to_nearest <= most_fuel {
+            let before = atlas.before(course.door(stage + 1));
+            for piece in at_end {
+                leg.pass_back(problem, overlay, piece, &before.junctions, &before.stations);
+            }
         }
         leg
     }
@@ -75,7 +82,7 @@ impl Leg {
     }
 
     /// Passes on up to `count` pieces, and tells whether the leg is done.
-    pub fn grow(&mut self, problem: &Problem, start: &mut Start, count: usize) -> bool {
+    pub fn grow(&mut self, problem: &Problem, best_trip: &mut BestTrip, count: usize) -> bool {
         let overlay = problem.atlas.overlay();
         for _ in 0..count {
             let Some((row, id)) = self.table.queue.pop() else { return true };
@@ -84,14 +91,14 @@ impl Leg {
             let Some(&piece) = self.table.pieces(row).iter().find(|piece| piece.id == id) else {
                 continue;
             };
-            if !self.is_needed(problem, &piece, approach, start) {
+            if !self.is_needed(problem, &piece, approach, best_trip) {
                 continue;
             }
             let pump = overlay.site(&problem.atlas.core, point).pump;
             if pump != NONE {
                 let length = problem.range(approach);
-                self.reach_beginning(problem, &piece, length, start);
-                start.offer_first_stop(problem, problem.place(self.stage, pump), &piece);
+                self.reach_beginning(problem, &piece, length, best_trip);
+                best_trip.offer_first_stop(problem, problem.place(self.stage, pump), &piece);
             }
             let junctions = overlay.junctions_before.of(point);
             self.pass_back(problem, overlay, &piece, junctions, overlay.stations_before.of(point));
@@ -177,25 +184,31 @@ impl Leg {
         })
     }
 
-    /// A lower bound on any trip that ends with this piece, plus the worth of its start fuel.
+    /// A lower bound on any trip that ends with this piece, plus the least cost of its start fuel.
     #[inline(always)]
     fn key(&self, problem: &Problem, piece: &Piece, approach: Fuel) -> Money {
         let total =
-            |fuel| self.approach.worth(approach + fuel).saturating_add(piece.cost_with(fuel));
+            |fuel| self.approach.least_cost(approach + fuel).saturating_add(piece.cost_with(fuel));
         let distance = problem.distance_cost.saturating_mul(approach);
         total(piece.least).min(total(piece.most)).saturating_add(distance)
     }
 
     /// Whether a best plan might end with this piece, whatever fuel it brings into the leg.
     #[inline(always)]
-    fn is_needed(&self, problem: &Problem, piece: &Piece, approach: Fuel, start: &Start) -> bool {
+    fn is_needed(
+        &self,
+        problem: &Problem,
+        piece: &Piece,
+        approach: Fuel,
+        best_trip: &BestTrip,
+    ) -> bool {
         let key = self.key(problem, piece, approach);
-        if self.credit.is_some_and(|credit| key - credit <= start.horizon) {
+        if self.credit.is_some_and(|credit| key - credit <= best_trip.horizon) {
             return true;
         }
-        let Some(ceiling) = &self.ceiling else { return false };
+        let Some(via_bound) = &self.via_bound else { return false };
         if self.stop_limit.is_none() {
-            return key <= ceiling.from(0, 0);
+            return key <= via_bound.from(0, 0);
         }
         // A driver who brings at least `enough` may get here with the fewest stops, others with one more.
         let needed = approach + piece.least;
@@ -204,10 +217,10 @@ impl Leg {
         let stops = piece.stops.saturating_add(on_the_way);
         let is_needed_from = |fuel: Fuel, stops: u32| {
             self.keeps_limit(problem, &Piece { stops, ..*piece }, fuel)
-                && key <= ceiling.from(fuel, stops)
+                && key <= via_bound.from(fuel, stops)
         };
-        is_needed_from(enough.max(ceiling.least), stops)
-            || enough > ceiling.least && is_needed_from(ceiling.least, stops.saturating_add(1))
+        is_needed_from(enough.max(via_bound.least), stops)
+            || enough > via_bound.least && is_needed_from(via_bound.least, stops.saturating_add(1))
     }
 
     /// Offers a piece to the leg's beginning, which lies this far before it.
@@ -217,7 +230,7 @@ impl Leg {
         problem: &Problem,
         piece: &Piece,
         way: Length,
-        start: &mut Start,
+        best_trip: &mut BestTrip,
     ) {
         let Some(mut piece) =
             piece.before_drive(problem.fuel_for(way), problem.tank, problem.distance_cost)
@@ -225,9 +238,9 @@ impl Leg {
             return;
         };
         let stops_count = self.stop_limit.is_some();
-        let Some(ceiling) = &mut self.ceiling else { return start.offer(problem, &piece) };
+        let Some(via_bound) = &mut self.via_bound else { return best_trip.offer(problem, &piece) };
         if self.table.improves(self.via_row, &mut { piece }, stops_count) {
-            ceiling.lower(&piece, if stops_count { piece.stops } else { 0 });
+            via_bound.lower(&piece, if stops_count { piece.stops } else { 0 });
             self.table.improves(self.via_row, &mut piece, stops_count);
             self.table.insert(self.via_row, &piece, stops_count);
         }

@@ -4,18 +4,18 @@
 //! along the roads. Its costs are exact wherever a best plan passes, and never too low elsewhere.
 
 mod approach;
-mod ceiling;
+mod best_trip;
 mod leg;
 mod piece;
 mod queue;
-mod shelf;
-mod start;
+mod spare_tables;
 mod table;
+mod via_bound;
 
+use self::best_trip::BestTrip;
 use self::leg::Leg;
 use self::piece::Piece;
-pub(crate) use self::shelf::GuideShelf;
-use self::start::Start;
+pub(crate) use self::spare_tables::SpareTables;
 use self::table::Table;
 use crate::model::amount::{Fuel, Money, Price};
 use crate::model::{Error, IN_BROWSER, Result};
@@ -28,13 +28,13 @@ const PIECES_PER_STEP: usize = 1000;
 const MOST_PIECES: usize = if IN_BROWSER { 15_000_000 } else { 100_000_000 };
 
 pub(crate) struct Guide {
-    start: Start,
+    best_trip: BestTrip,
     /// The leg that is being searched.
     leg: Option<Leg>,
     /// Those that are done, the last leg first.
     tables: Vec<Table>,
     overflowed: bool,
-    shelf: GuideShelf,
+    spare: SpareTables,
 }
 
 /// A driver on the road, who may still add to what was bought at the last stop.
@@ -48,17 +48,22 @@ pub(super) struct Driver {
 }
 
 impl Guide {
-    pub fn new(problem: &Problem, shelf: &GuideShelf) -> Self {
+    pub fn new(problem: &Problem, spare: &SpareTables) -> Self {
         // Counting stops takes more pieces, so a limit that may be loose is left out at first.
         let is_tight = |limit: &u32| *limit <= problem.least_stops();
-        let mut start = Start::new(problem, problem.stop_limit.filter(is_tight));
+        let mut best_trip = BestTrip::new(problem, problem.stop_limit.filter(is_tight));
         let whole = problem.course.rest(0);
         if whole <= problem.range(problem.start_fuel - problem.extra) {
-            start.note(problem.fuel_for(whole) * problem.distance_cost, 0);
+            best_trip.note(problem.fuel_for(whole) * problem.distance_cost, 0);
         }
-        let mut guide =
-            Self { start, leg: None, tables: Vec::new(), overflowed: false, shelf: shelf.clone() };
-        if guide.start.best.is_none() {
+        let mut guide = Self {
+            best_trip,
+            leg: None,
+            tables: Vec::new(),
+            overflowed: false,
+            spare: spare.clone(),
+        };
+        if guide.best_trip.found.is_none() {
             guide.begin_at_goal(problem);
         }
         guide
@@ -67,7 +72,7 @@ impl Guide {
     /// Works on for a moment, and tells whether it is done.
     pub fn grow(&mut self, problem: &Problem) -> Result<bool> {
         let Some(leg) = &mut self.leg else { return Ok(true) };
-        let is_through = leg.grow(problem, &mut self.start, PIECES_PER_STEP);
+        let is_through = leg.grow(problem, &mut self.best_trip, PIECES_PER_STEP);
         if self.tables.iter().chain([&leg.table]).map(Table::size).sum::<usize>() > MOST_PIECES {
             return Err(Error::too_large("the search was stopped at its limit on memory"));
         }
@@ -82,12 +87,12 @@ impl Guide {
 
     /// The cost of the best plan, if there is one.
     pub fn least(&self) -> Option<Money> {
-        self.start.best.map(|(cost, _)| cost)
+        self.best_trip.found.map(|(cost, _)| cost)
     }
 
     /// The cost up to which trips are worth a look.
     pub fn horizon(&self) -> Option<Money> {
-        self.start.best.map(|_| self.start.horizon)
+        self.best_trip.found.map(|_| self.best_trip.horizon)
     }
 
     /// The cost of stopping at a place with this fuel, after so many stops, and finishing.
@@ -131,7 +136,7 @@ impl Guide {
     /// Those of a point that a driver may take who has made so many stops.
     #[inline(always)]
     fn pieces(&self, stage: u32, point: u32, stops: u32) -> impl Iterator<Item = &Piece> {
-        let left = self.start.stop_limit.map_or(NONE, |limit| limit.saturating_sub(stops));
+        let left = self.best_trip.stop_limit.map_or(NONE, |limit| limit.saturating_sub(stops));
         let table = self.tables.iter().rev().nth(stage as usize);
         let pieces = table.map_or(&[][..], |table| table.pieces_at(point));
         pieces.iter().filter(move |piece| piece.stops <= left)
@@ -139,21 +144,21 @@ impl Guide {
 
     fn begin_at_goal(&mut self, problem: &Problem) {
         let goal = [Piece { least: problem.extra, most: problem.extra, ..Piece::default() }];
-        let (stage, table) = (problem.course.stages() - 1, self.shelf.take());
-        self.leg = Some(Leg::new(problem, stage, &goal, &mut self.start, table));
+        let (stage, table) = (problem.course.stages() - 1, self.spare.take());
+        self.leg = Some(Leg::new(problem, stage, &goal, &mut self.best_trip, table));
     }
 
     fn go_on_before(&mut self, problem: &Problem, done: Leg) {
         self.overflowed |= done.overflowed;
         if let Some(stage) = done.stage.checked_sub(1) {
-            let (at_end, table) = (done.at_beginning(), self.shelf.take());
-            self.leg = Some(Leg::new(problem, stage, at_end, &mut self.start, table));
+            let (at_end, table) = (done.at_beginning(), self.spare.take());
+            self.leg = Some(Leg::new(problem, stage, at_end, &mut self.best_trip, table));
         }
         self.tables.push(done.table);
         let breaks_limit = |(_, stops)| problem.stop_limit.is_some_and(|limit| stops > limit);
-        if self.leg.is_none() && self.start.best.is_some_and(breaks_limit) {
-            self.shelf.put_back(self.tables.drain(..));
-            self.start = Start::new(problem, problem.stop_limit);
+        if self.leg.is_none() && self.best_trip.found.is_some_and(breaks_limit) {
+            self.spare.put_back(self.tables.drain(..));
+            self.best_trip = BestTrip::new(problem, problem.stop_limit);
             self.begin_at_goal(problem);
         }
     }
@@ -162,6 +167,6 @@ impl Guide {
 impl Drop for Guide {
     fn drop(&mut self) {
         let running = self.leg.take().map(|leg| leg.table);
-        self.shelf.put_back(self.tables.drain(..).chain(running));
+        self.spare.put_back(self.tables.drain(..).chain(running));
     }
 }

@@ -4,23 +4,24 @@ use super::piece::Piece;
 use crate::model::amount::Money;
 use crate::problem::{MOST_MONEY, Origin, Problem, Step};
 
-/// The horizon lies one part in this many above the best trip.
+/// The horizon lies above the best trip by one part in this many of a leg's mean cost.
 const SLACK: Money = 333;
 
-pub(super) struct Start {
+pub(super) struct BestTrip {
     /// The limit that pieces must keep to, if their stops count.
     pub stop_limit: Option<u32>,
     /// The cost and the stops of the best trip.
-    pub best: Option<(Money, u32)>,
+    pub found: Option<(Money, u32)>,
     /// It lies a little above the best trip.
     pub horizon: Money,
     /// A start below the reserve has a few drives of its own, in the order of their places.
     first_stops: Option<Vec<Step>>,
     /// The last stage in which the start is the measure of what is needed.
     pub last_stage: u32,
+    legs: Money,
 }
 
-impl Start {
+impl BestTrip {
     pub fn new(problem: &Problem, stop_limit: Option<u32>) -> Self {
         let first_stops = (problem.start_fuel < 0 || problem.starts_on_reserve()).then(|| {
             let mut steps = Vec::new();
@@ -31,10 +32,11 @@ impl Start {
         let last = first_stops.as_ref().and_then(|steps| steps.last());
         Self {
             stop_limit,
-            best: None,
+            found: None,
             horizon: Money::MAX,
             last_stage: last.map_or(0, |step| problem.split(step.place).0),
             first_stops,
+            legs: problem.course.stages().into(),
         }
     }
 
@@ -58,9 +60,9 @@ impl Start {
     }
 
     pub fn note(&mut self, cost: Money, stops: u32) {
-        if self.best.is_none_or(|best| (cost, stops) < best) {
-            self.best = Some((cost, stops));
-            self.horizon = (cost + cost / SLACK).min(MOST_MONEY - 1);
+        if self.found.is_none_or(|best| (cost, stops) < best) {
+            self.found = Some((cost, stops));
+            self.horizon = (cost + cost / (SLACK * self.legs)).min(MOST_MONEY - 1);
         }
     }
 }

@@ -7,9 +7,9 @@ const TABLES_KEPT: usize = 6;
 
 /// The tables of finished searches, whose memory later ones use again.
 #[derive(Clone, Default)]
-pub(crate) struct GuideShelf(Arc<Mutex<Vec<Table>>>);
+pub(crate) struct SpareTables(Arc<Mutex<Vec<Table>>>);
 
-impl GuideShelf {
+impl SpareTables {
     pub(super) fn take(&self) -> Table {
         lock(&self.0).pop().unwrap_or_default()
     }

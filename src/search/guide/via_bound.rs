@@ -6,8 +6,8 @@ use crate::model::amount::{Fuel, Money};
 
 const BANDS: usize = 128;
 
-/// For bands of fuel levels, an upper bound on the cost of finishing plus the worth of that fuel.
-pub(super) struct Ceiling {
+/// For bands of fuel levels, an upper bound on the cost of finishing plus the least cost of that fuel.
+pub(super) struct ViaBound {
     /// With less fuel than this, no station is in reach.
     pub least: Fuel,
     width: Fuel,
@@ -17,9 +17,9 @@ pub(super) struct Ceiling {
 }
 
 struct Band {
-    from: Fuel,
-    /// That of the most fuel in it.
-    worth: Money,
+    /// The least and the most fuel in it, each with a bound on [`Approach::least_cost`]. The line
+    /// between the two is never below that cost.
+    ends: [(Fuel, Money); 2],
 }
 
 #[derive(Clone, Copy)]
@@ -29,15 +29,17 @@ struct Layer {
     upward: [Money; BANDS],
 }
 
-impl Ceiling {
-    pub fn new(least: Fuel, tank: Fuel, approach: &Approach) -> Self {
-        let least = least.min(tank);
+impl ViaBound {
+    /// Fuel beyond `most` does not fit in the tank, or is of no use.
+    pub fn new(least: Fuel, most: Fuel, approach: &Approach) -> Self {
+        let least = least.min(most);
         let unknown = Layer { bands: [Money::MAX; BANDS], upward: [Money::MAX; BANDS] };
-        let width = (tank - least) / BANDS as Fuel + 1;
+        let width = (most - least) / BANDS as Fuel + 1;
         let bands = std::array::from_fn(|band| {
-            let from = (least + band as Fuel * width).min(tank);
-            let to = (from + width - 1).min(tank);
-            Band { from, worth: approach.worth(to) }
+            let from = (least + band as Fuel * width).min(most);
+            let to = (from + width - 1).min(most);
+            let (cost, price) = (approach.least_cost(from), approach.price_after(from));
+            Band { ends: [(from, cost), (to, cost + (to - from) * price)] }
         });
         Self { least, width, bands, layers: vec![unknown] }
     }
@@ -48,9 +50,10 @@ impl Ceiling {
         self.layers.resize(self.layers.len().max(stops as usize + 1), last);
         for layer in &mut self.layers[stops as usize..] {
             let mut highest = 0;
-            for (band, &Band { from, worth }) in self.bands.iter().enumerate().rev() {
-                if from >= piece.least {
-                    layer.bands[band] = layer.bands[band].min(piece.cost_with(from) + worth);
+            for (band, Band { ends }) in self.bands.iter().enumerate().rev() {
+                if ends[0].0 >= piece.least {
+                    let [low, high] = ends.map(|(fuel, cost)| piece.cost_with(fuel) + cost);
+                    layer.bands[band] = layer.bands[band].min(low.max(high));
                 }
                 highest = highest.max(layer.bands[band]);
                 layer.upward[band] = highest;
