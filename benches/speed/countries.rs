@@ -40,21 +40,6 @@ pub fn united_states(keep: Option<&Path>) -> Outcome {
     let times = fastest_pass(|| times(&load()?, &trips))?;
     print_multiple("United States, median trip", percentile(&times, 50), yardstick);
     print_multiple("United States, 95th percentile", percentile(&times, 95), yardstick);
-
-    let nudged = |trip: &Trip| -> Outcome<f64> {
-        let refuel::Place::Point(LatLon { lat, lon }) = trip.from else {
-            return Err("no point".into());
-        };
-        let (planner, mut next) = (load()?, trip.clone());
-        next.from = LatLon::new(lat + 0.02, lon + 0.02).into();
-        Ok(self::times(&planner, &[trip.clone(), next])?[1])
-    };
-    let dragged = trips.iter().map(nudged).collect::<Outcome<Vec<_>>>()?;
-    print_multiple(
-        "United States, median with the start dragged",
-        percentile(&dragged, 50),
-        yardstick,
-    );
     leave(keep, "United States", &bytes, &trips, &times)
 }
 
@@ -63,7 +48,7 @@ pub fn growth(keep: Option<&Path>) -> Outcome {
     println!(
         "\n| Stations | Loading and preparing | Median trip | 95th percentile |\n|---|---|---|---|"
     );
-    let mut trips = Vec::new();
+    let (mut trips, mut highs) = (Vec::new(), Vec::new());
     for count in [2500, 5000, 10_000, 25_000] {
         let roads = with_stations("europe", count)?;
         if trips.is_empty() {
@@ -75,8 +60,11 @@ pub fn growth(keep: Option<&Path>) -> Outcome {
         let times = fastest_pass(|| times(&load()?, &trips))?;
         let cells = [preparing, percentile(&times, 50), percentile(&times, 95)].map(duration);
         println!("| {count} | {} |", cells.join(" | "));
+        highs.push(percentile(&times, 95));
         leave(keep, &format!("Europe, {count} stations"), &bytes, &trips, &times)?;
     }
+    let growth = highs[highs.len() - 1] / highs[0];
+    println!("\nTen times the stations take {growth:.1} times as long. The floor is 10.");
     Ok(())
 }
 

@@ -3,6 +3,7 @@
 mod city;
 mod countries;
 mod dijkstra;
+mod kinds;
 mod timing;
 mod tours;
 
@@ -19,6 +20,7 @@ enum Part {
     Us,
     Growth,
     Tours,
+    Odd,
 }
 
 #[derive(Parser)]
@@ -32,7 +34,7 @@ struct Args {
     /// The parts to run [default: all]
     #[arg(long, value_delimiter = ',')]
     only: Vec<Part>,
-    /// The number of seeded trips of each kind in `tours`
+    /// The number of seeded trips of each kind in `tours`. `odd` has a tenth of that
     #[arg(long, default_value_t = 200, value_parser = clap::value_parser!(u16).range(1..))]
     trips: u16,
     /// Where to leave the maps, trips and times for the browser's turn
@@ -48,7 +50,9 @@ fn main() -> Outcome {
     let data = data.or_else(|| std::env::var_os("REFUEL_TEST_DATA").map(PathBuf::from));
     let (keep, wanted) = (keep.as_deref(), |part| only.is_empty() || only.contains(&part));
     if data.is_none() {
-        eprintln!("Phoenix, France and the tours are skipped: give --data or REFUEL_TEST_DATA.");
+        eprintln!(
+            "Phoenix, France and the trips with real prices are skipped: give --data or REFUEL_TEST_DATA."
+        );
     }
     let data_for = |part| data.as_deref().filter(|_| wanted(part));
     if [Part::Phoenix, Part::France, Part::Us].into_iter().any(wanted) {
@@ -66,5 +70,8 @@ fn main() -> Outcome {
     if wanted(Part::Growth) {
         countries::growth(keep)?;
     }
-    data_for(Part::Tours).map_or(Ok(()), |data| tours::measure(data, trips.into()))
+    if let Some(data) = data_for(Part::Tours) {
+        tours::usual(data, trips.into())?;
+    }
+    data_for(Part::Odd).map_or(Ok(()), |data| tours::odd(data, trips.div_ceil(10).into()))
 }
