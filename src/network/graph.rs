@@ -58,7 +58,12 @@ impl<T: Copy + Default> Lists<T> {
     }
 
     pub fn of(&self, index: u32) -> &[T] {
-        &self.items[self.first[index as usize] as usize..self.first[index as usize + 1] as usize]
+        &self.items[self.range(index)]
+    }
+
+    /// Where a list lies among [`Self::items`].
+    pub fn range(&self, index: u32) -> std::ops::Range<usize> {
+        self.first[index as usize] as usize..self.first[index as usize + 1] as usize
     }
 
     /// All lists, one after the other.

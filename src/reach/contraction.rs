@@ -68,9 +68,9 @@ impl Mesh {
         self.remove_where(MOST_NEIGHBOURS, |mesh, vertex| mesh.pays(vertex) && may_go(vertex));
     }
 
-    /// Removes vertices until all have more neighbours than this, whatever links that adds.
-    pub fn contract_up_to(&mut self, most_neighbours: usize) {
-        self.remove_where(most_neighbours, |_, _| true);
+    /// Removes the vertices with up to so many neighbours that may go, whatever links that adds.
+    pub fn contract_up_to(&mut self, most_neighbours: usize, mut may_go: impl FnMut(u32) -> bool) {
+        self.remove_where(most_neighbours, |_, vertex| may_go(vertex));
     }
 
     /// Those with the fewest neighbours go first.

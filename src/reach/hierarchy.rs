@@ -28,7 +28,7 @@ struct Half {
 impl Hierarchy {
     /// Goes on with a mesh from which some nodes have been bypassed already.
     pub fn new(mut mesh: Mesh) -> Self {
-        mesh.contract_up_to(MOST_NEIGHBOURS);
+        mesh.contract_up_to(MOST_NEIGHBOURS, |_| true);
         let stayed = (0..mesh.count() as u32)
             .flat_map(|node| mesh.links(node).iter().map(move |&link| (node, link)));
         let links = mesh.bypassed().iter().copied().chain(stayed);

@@ -9,6 +9,7 @@ mod hierarchy;
 mod overlay;
 mod path;
 mod ports;
+mod shortest;
 
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
@@ -21,6 +22,7 @@ pub(crate) use self::door::Door;
 use self::hierarchy::Hierarchy;
 pub(crate) use self::overlay::{Before, Overlay};
 pub(crate) use self::ports::BOARDING_METRES;
+pub(crate) use self::shortest::Choice;
 use crate::network::Map;
 use crate::network::graph::{Digraph, Hop, NONE};
 

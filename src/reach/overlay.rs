@@ -1,13 +1,17 @@
 //! The core as the guide sees it: main junctions, and stations that no drive passes through.
 
 use super::contraction::Mesh;
+use super::shortest::{Choice, Shortest};
 use super::{Core, Dijkstra, Flow, Site};
 use crate::model::amount::FAR;
 use crate::network::graph::{Digraph, Hop, Lists, NONE};
 
-/// Between main junctions lie at most this many stations and lesser junctions. Every two of those
-/// stations are joined directly.
-const LARGEST_CELL: usize = 16;
+/// A cell between main junctions has at most this size, to which a lesser junction adds one.
+const LARGEST_CELL: usize = 256;
+/// Every two stations of a cell are joined directly, so they count for more.
+const STATION_SIZE: usize = 16;
+/// The most main junctions around a cell.
+const MOST_CORNERS: usize = 13;
 
 /// Its *points* are the main junctions, and after them the stations in the order of their nodes.
 #[derive(Default)]
@@ -19,8 +23,9 @@ pub(crate) struct Overlay {
     /// The number among the stations of each pump.
     station_of: Vec<u32>,
     /// For each point, those from which a drive leads to it past no other main junction.
-    pub junctions_before: Lists<Hop>,
+    junctions_before: Lists<Hop>,
     pub stations_before: Lists<Hop>,
+    shortest: Shortest,
 }
 
 /// The main junctions and the stations before a point, each numbered among its own kind.
@@ -34,7 +39,7 @@ impl Overlay {
     /// Bypasses the lesser junctions in a mesh of the core's roads.
     pub(super) fn new(core: &Core, roads: &Digraph, mesh: &mut Mesh) -> Self {
         let mut cells = Cells::new(core);
-        mesh.contract(|node| cells.join(roads, node));
+        mesh.contract_up_to(MOST_CORNERS, |node| cells.join(roads, node));
         let junctions: Vec<u32> = (0..core.count() as u32).filter(|&at| mesh.remains(at)).collect();
         let (mut junction_at, mut station_of) =
             (vec![NONE; core.count()], vec![0; core.sites.len()]);
@@ -44,9 +49,7 @@ impl Overlay {
             .for_each(|(&node, junction)| junction_at[node as usize] = junction);
         let sites = core.sites_at.items();
         sites.iter().zip(0..).for_each(|(site, station)| station_of[site.pump as usize] = station);
-        let (junctions_before, stations_before) = Default::default();
-        let mut overlay =
-            Self { junctions, junction_at, station_of, junctions_before, stations_before };
+        let mut overlay = Self { junctions, junction_at, station_of, ..Self::default() };
 
         let (mut dijkstra, mut before) = (Dijkstra::new(core.count()), Before::default());
         let (mut junctions, mut stations) = (Vec::new(), Vec::new());
@@ -61,7 +64,18 @@ impl Overlay {
         }
         overlay.junctions_before = Lists::group(overlay.point_count(), junctions.into_iter());
         overlay.stations_before = Lists::group(overlay.point_count(), stations.into_iter());
+        overlay.shortest = Shortest::new(&overlay.junctions_before);
         overlay
+    }
+
+    /// The chosen main junctions before a point, each with those before it that are worth going on to.
+    #[inline(always)]
+    pub fn junctions_before(
+        &self,
+        point: u32,
+        choice: Choice,
+    ) -> impl Iterator<Item = (Hop, Choice)> {
+        self.shortest.hops(&self.junctions_before, point, choice)
     }
 
     pub fn point_count(&self) -> usize {
@@ -132,7 +146,8 @@ struct Cells {
 
 impl Cells {
     fn new(core: &Core) -> Self {
-        let size = (0..core.count() as u32).map(|node| core.sites_at.of(node).len().max(1));
+        let size = (0..core.count() as u32)
+            .map(|node| (STATION_SIZE * core.sites_at.of(node).len()).max(1));
         Self { parent: vec![NONE; core.count()], size: size.collect() }
     }
 

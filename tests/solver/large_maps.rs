@@ -63,7 +63,8 @@ fn tours_with_stop_costs_and_limits_match_brute_force_and_keep_their_ties() {
         let planner = random::planner(&graph);
         for _ in 0..3 {
             let mut trip = random::trip(&mut rng, &graph).with_stops(None);
-            trip.tank += 12.0;
+            // The largest tank holds more than the last legs burn.
+            trip.tank += rng.choice([12.0, 12.0, 12.0, 70.0]).unwrap();
             trip.fuel = Some(rng.u32(6..=12).into());
             trip.stop_cost = rng.choice([0.0, 5.0, 60.0, 700.0]).unwrap();
             trip.via = (0..rng.u32(..4)).map(|_| random::vertex(&mut rng, &graph).into()).collect();

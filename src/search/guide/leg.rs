@@ -3,12 +3,12 @@
 use super::approach::Approach;
 use super::best_trip::BestTrip;
 use super::piece::Piece;
-use super::table::{BestStop, Row, Table};
+use super::table::{BestStop, Table};
 use super::via_bound::ViaBound;
 use crate::model::amount::{FAR, Fuel, Length, Money};
 use crate::network::graph::{Hop, NONE};
 use crate::problem::{MOST_MONEY, Problem};
-use crate::reach::Overlay;
+use crate::reach::{Choice, Overlay};
 
 pub(super) struct Leg {
     pub stage: u32,
@@ -43,7 +43,7 @@ impl Leg {
         let approach = Approach::new(problem, stage);
         let mut leg = Self {
             stage,
-            via_row: table.row(via_point, || Row::new(via_point, 0, 0)),
+            via_row: table.row(via_point, || (0, 0)),
             table,
             overflowed: false,
             stop_limit: best_trip.stop_limit,
@@ -70,7 +70,8 @@ impl Leg {
         if leg.approach.to_nearest <= most_fuel {
             let before = atlas.before(course.door(stage + 1));
             for piece in at_end {
-                leg.pass_back(problem, overlay, piece, &before.junctions, &before.stations);
+                let junctions = before.junctions.iter().map(|&hop| (hop, Choice::ALL));
+                leg.pass_back(problem, overlay, piece, junctions, &before.stations);
             }
         }
         leg
@@ -85,8 +86,8 @@ impl Leg {
     pub fn grow(&mut self, problem: &Problem, best_trip: &mut BestTrip, count: usize) -> bool {
         let overlay = problem.atlas.overlay();
         for _ in 0..count {
-            let Some((row, id)) = self.table.queue.pop() else { return true };
-            let row = &self.table.rows[row as usize];
+            let Some((entry, id)) = self.table.queue.pop() else { return true };
+            let row = &self.table.rows[entry.row as usize];
             let (point, approach) = (row.point, row.approach);
             let Some(&piece) = self.table.pieces(row).iter().find(|piece| piece.id == id) else {
                 continue;
@@ -100,7 +101,7 @@ impl Leg {
                 self.reach_beginning(problem, &piece, length, best_trip);
                 best_trip.offer_first_stop(problem, problem.place(self.stage, pump), &piece);
             }
-            let junctions = overlay.junctions_before.of(point);
+            let junctions = overlay.junctions_before(point, entry.onward);
             self.pass_back(problem, overlay, &piece, junctions, overlay.stations_before.of(point));
         }
         false
@@ -113,22 +114,22 @@ impl Leg {
         problem: &Problem,
         overlay: &Overlay,
         piece: &Piece,
-        junctions: &[Hop],
+        junctions: impl Iterator<Item = (Hop, Choice)>,
         stations: &[Hop],
     ) {
         let drive = |hop: &Hop| {
             piece.before_drive(problem.fuel_for(hop.length()), problem.tank, problem.distance_cost)
         };
         let stops_count = self.stop_limit.is_some();
-        for hop in junctions {
-            let Some(piece) = drive(hop) else { continue };
+        for (hop, onward) in junctions {
+            let Some(piece) = drive(&hop) else { continue };
             let row = self.row(problem, overlay, hop.to());
-            self.offer(problem, row, piece);
+            self.offer(problem, row, piece, onward);
         }
         for hop in stations {
             let Some(piece) = drive(hop) else { continue };
             let row = self.row(problem, overlay, overlay.point_of(hop.to()));
-            let Row { price, best_stop, .. } = &self.table.rows[row as usize];
+            let (price, best_stop) = &self.table.stations[row as usize];
             let stop = piece.before_stop(*price, problem.stop_cost);
             if best_stop.beats(&stop, stops_count) {
                 continue;
@@ -137,7 +138,7 @@ impl Leg {
                 let best = BestStop { cost: stop.cost_with(0), fuel: stop.most, onward: piece };
                 self.table.set_best_stop(row, best, stops_count);
             }
-            self.offer(problem, row, stop);
+            self.offer(problem, row, stop, Choice::ALL);
         }
     }
 
@@ -149,15 +150,15 @@ impl Leg {
             let length = self.approach.length_to(&site);
             let is_station = site.pump != NONE;
             if length >= FAR || is_station && !problem.prices.sells(site.pump) {
-                return Row::new(point, FAR, 0);
+                return (FAR, 0);
             }
             let price = if is_station { problem.prices.of(site.pump) } else { 0 };
-            Row::new(point, problem.fuel_for(length), price)
+            (problem.fuel_for(length), price)
         })
     }
 
     #[inline(always)]
-    fn offer(&mut self, problem: &Problem, row: u32, mut piece: Piece) {
+    fn offer(&mut self, problem: &Problem, row: u32, mut piece: Piece, onward: Choice) {
         let (approach, stops_count) =
             (self.table.rows[row as usize].approach, self.stop_limit.is_some());
         if approach >= FAR
@@ -170,7 +171,7 @@ impl Leg {
             self.overflowed = true;
             return;
         }
-        piece.id = self.table.queue.push(self.key(problem, &piece, approach), row);
+        piece.id = self.table.queue.push(self.key(problem, &piece, approach), row, onward);
         self.table.insert(row, &piece, stops_count);
     }
 
@@ -242,7 +243,7 @@ impl Leg {
         if self.table.improves(self.via_row, &mut { piece }, stops_count) {
             via_bound.lower(&piece, if stops_count { piece.stops } else { 0 });
             self.table.improves(self.via_row, &mut piece, stops_count);
-            self.table.insert(self.via_row, &piece, stops_count);
+            self.table.insert(self.via_row, &Piece { id: NONE, ..piece }, stops_count);
         }
     }
 }

@@ -23,7 +23,7 @@ use crate::network::graph::NONE;
 use crate::problem::{MOST_MONEY, Problem};
 
 /// The pieces passed on in one step of the search, which takes well under a millisecond.
-const PIECES_PER_STEP: usize = 1000;
+const PIECES_PER_STEP: usize = 200;
 /// About 0.6 GB in a browser, and 4 GB elsewhere.
 const MOST_PIECES: usize = if IN_BROWSER { 15_000_000 } else { 100_000_000 };
 

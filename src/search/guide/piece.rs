@@ -15,7 +15,7 @@ pub(super) struct Piece {
     pub price: Price,
     /// The stops that it makes.
     pub stops: u32,
-    /// What the queue knows it by.
+    /// What its leg's queue knows it by, if it was ever in there.
     pub id: u32,
 }
 

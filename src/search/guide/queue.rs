@@ -5,6 +5,7 @@
 
 use crate::model::amount::Money;
 use crate::network::graph::NONE;
+use crate::reach::Choice;
 
 const LEADING_BITS: u32 = 8;
 const BUCKETS: usize = 64 << LEADING_BITS;
@@ -16,8 +17,18 @@ pub(super) struct Queue {
     /// The first and the last entry of each.
     buckets: Vec<(u32, u32)>,
     current: usize,
-    /// For each id, its row and the next id in its bucket.
-    entries: Vec<(u32, u32)>,
+    /// By their ids.
+    entries: Vec<Entry>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Entry {
+    /// [`NONE`] once its piece is dropped.
+    pub row: u32,
+    /// The junctions to pass it on to.
+    pub onward: Choice,
+    /// The next id in its bucket.
+    next: u32,
 }
 
 impl Queue {
@@ -30,7 +41,7 @@ impl Queue {
 
     /// Gives the id of the new entry.
     #[inline(always)]
-    pub fn push(&mut self, key: Money, row: u32) -> u32 {
+    pub fn push(&mut self, key: Money, row: u32, onward: Choice) -> u32 {
         let above = (key - self.least_key).max(1) as f32;
         let bucket =
             (above.to_bits() - 1f32.to_bits()) >> (f32::MANTISSA_DIGITS - 1 - LEADING_BITS);
@@ -39,21 +50,34 @@ impl Queue {
         if *first == NONE {
             *first = id;
         } else {
-            self.entries[*last as usize].1 = id;
+            self.entries[*last as usize].next = id;
         }
         *last = id;
-        self.entries.push((row, NONE));
+        self.entries.push(Entry { row, onward, next: NONE });
         id
     }
 
-    /// The row and the id of the oldest entry in the lowest bucket.
+    /// Takes out a piece that may still be waiting.
     #[inline(always)]
-    pub fn pop(&mut self) -> Option<(u32, u32)> {
-        while self.buckets.get(self.current)?.0 == NONE {
-            self.current += 1;
+    pub fn cancel(&mut self, id: u32) {
+        if let Some(entry) = self.entries.get_mut(id as usize) {
+            entry.row = NONE;
         }
-        let first = &mut self.buckets[self.current].0;
-        let (row, next) = self.entries[*first as usize];
-        Some((row, std::mem::replace(first, next)))
+    }
+
+    /// The oldest entry in the lowest bucket, and its id.
+    #[inline(always)]
+    pub fn pop(&mut self) -> Option<(Entry, u32)> {
+        loop {
+            let first = &mut self.buckets.get_mut(self.current)?.0;
+            let Some(&entry) = self.entries.get(*first as usize) else {
+                self.current += 1;
+                continue;
+            };
+            let id = std::mem::replace(first, entry.next);
+            if entry.row != NONE {
+                return Some((entry, id));
+            }
+        }
     }
 }

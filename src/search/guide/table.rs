@@ -10,6 +10,8 @@ pub(super) struct Table {
     row_of: Vec<u32>,
     /// In the order in which their points were reached.
     pub rows: Vec<Row>,
+    /// For each row, the price at its station and the best stop there.
+    pub stations: Vec<(Price, BestStop)>,
     pieces: Vec<Piece>,
     pub queue: Queue,
 }
@@ -45,24 +47,16 @@ pub(super) struct Row {
     pub point: u32,
     /// The fuel that the shortest drive from the leg's beginning to here burns.
     pub approach: Fuel,
-    /// The price at a station.
-    pub price: Price,
-    pub best_stop: BestStop,
     first: u32,
     count: u32,
     room: u32,
-}
-
-impl Row {
-    pub fn new(point: u32, approach: Fuel, price: Price) -> Self {
-        Self { point, approach, price, ..Self::default() }
-    }
 }
 
 impl Table {
     pub fn reset(&mut self, point_count: usize) {
         self.rows.drain(..).for_each(|row| self.row_of[row.point as usize] = NONE);
         self.row_of.resize(point_count, NONE);
+        self.stations.clear();
         self.pieces.clear();
     }
 
@@ -71,13 +65,15 @@ impl Table {
         self.pieces.len()
     }
 
-    /// The number of a point's row, which `new` makes if there is none yet.
+    /// The number of a point's row, which is made with the approach and price of `new` if need be.
     #[inline(always)]
-    pub fn row(&mut self, point: u32, new: impl FnOnce() -> Row) -> u32 {
+    pub fn row(&mut self, point: u32, new: impl FnOnce() -> (Fuel, Price)) -> u32 {
         let row = &mut self.row_of[point as usize];
         if *row == NONE {
             *row = self.rows.len() as u32;
-            self.rows.push(new());
+            let (approach, price) = new();
+            self.rows.push(Row { point, approach, ..Row::default() });
+            self.stations.push((price, BestStop::default()));
         }
         *row
     }
@@ -120,11 +116,12 @@ impl Table {
     /// Notes a station's best stop, and drops those that it beats.
     #[inline(always)]
     pub fn set_best_stop(&mut self, row: u32, best: BestStop, stops_count: bool) {
+        self.stations[row as usize].1 = best;
         let row = &mut self.rows[row as usize];
-        row.best_stop = best;
         let known = &mut self.pieces[row.first as usize..][..row.count as usize];
         for index in (0..known.len()).rev() {
             if best.beats(&known[index], stops_count) {
+                self.queue.cancel(known[index].id);
                 row.count -= 1;
                 known[index] = known[row.count as usize];
             }
@@ -139,6 +136,7 @@ impl Table {
         let known = &mut self.pieces[row.first as usize..][..row.count as usize];
         for index in (0..known.len()).rev() {
             if known[index].stops >= least_stops && !known[index].trim(piece) {
+                self.queue.cancel(known[index].id);
                 row.count -= 1;
                 known[index] = known[row.count as usize];
             }
