@@ -11,6 +11,7 @@ use crate::problem::Leg;
 const LONGEST_LEG_METRES: f64 = 50_000_000.0;
 const LONGEST_LEG_SECONDS: f64 = 1000.0 * 3600.0;
 const MOST_ROUTES: usize = 4;
+const NO_LINE: &str = "has a route without a line";
 
 /// What came back for a [`EngineRequest`](super::EngineRequest).
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -115,6 +116,16 @@ impl Reply {
         Ok(Some(Routes { routes, moved_metres: body.moved_metres(count) }))
     }
 
+    /// The same for a scouting route, which a plan can do without: a server may take fewer points,
+    /// have no road near one, or annotate its lines in another way.
+    pub(super) fn tour(&self, server: &Server, count: usize) -> Result<Option<Routes>> {
+        self.routes(server, count).or_else(|error| match error.kind {
+            ErrorKind::TooLarge | ErrorKind::UnknownPlace => Ok(None),
+            _ if error.message.ends_with(NO_LINE) => Ok(None),
+            _ => Err(error),
+        })
+    }
+
     /// The legs among `count` places.
     pub(super) fn cells(&self, server: &Server, count: usize) -> Result<Cells> {
         let body = self.read(server)?;
@@ -202,16 +213,17 @@ fn line(encoded: &str) -> Result<Vec<LatLon>> {
 
 fn drives(route: &RouteBody) -> Result<Vec<Drive>> {
     let (whole, mut first) = (line(&route.geometry)?, 0);
+    let pieces: usize = route.legs.iter().map(|leg| leg.annotation.duration.len()).sum();
     let drive = |body: &LegBody| {
         let mut drive = Drive { leg: leg(body.distance, body.duration)?, ..Drive::default() };
         let last = first + body.annotation.duration.len();
-        match whole.get(first..=last).filter(|_| body.steps.is_empty()) {
-            Some(part) => drive.line = part.to_vec(),
-            None => follow(&mut drive, &body.steps)?,
+        if body.steps.is_empty() && whole.len() == pieces + 1 {
+            drive.line = whole[first..=last].to_vec();
         }
+        follow(&mut drive, &body.steps)?;
         first = last;
         if drive.line.is_empty() {
-            return Err(damaged("has a route without a line"));
+            return Err(damaged(NO_LINE));
         }
         drive.seconds = seconds(&drive, &body.annotation.duration);
         Ok(drive)

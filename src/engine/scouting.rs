@@ -11,16 +11,15 @@ use super::sketch::{Effort, mercator};
 use super::survey::{Point, Survey};
 use super::terms::Terms;
 
-/// A hopeful guess at the road between two stations: this much longer than straight, at this speed.
-const DETOUR_METRES: f32 = 1000.0;
-const METRES_PER_SECOND: f32 = 19.0;
+/// A hopeful guess for a road that is not known.
+const METRES_PER_SECOND: f32 = 21.0;
 /// The lines join one station of each cell of a grid, with this many cells along a stage.
 const CELLS: f64 = 45.0;
-const LONGEST_LINE_CELLS: f64 = 4.0;
+const LONGEST_LINE_CELLS: f64 = 6.0;
 /// What a line costs more for each earlier use of its ends, as a share.
-const WEARINESS: f32 = 0.05;
+const WEARINESS: f32 = 0.12;
 /// The most times that a stage is crossed.
-const CROSSINGS: usize = 9;
+const CROSSINGS: usize = 13;
 const VISITS: usize = 100;
 /// These keep the address under 8 kB, and the reply small.
 const MOST_POINTS: usize = 340;
@@ -38,7 +37,8 @@ pub(super) fn tour(
     let unvisited = prospects.ranked.iter().filter(|it| !survey.is_visited(it.station));
     let mut best: Vec<_> = unvisited.take(VISITS).collect();
     best.sort_by(|a, b| a.along.total_cmp(&b.along));
-    let mut tour = Vec::new();
+    // From the start, so that the new roads join the known ones.
+    let mut tour = vec![Point::Waypoint(0)];
     for (stage, own) in survey.stages.iter().enumerate() {
         let cost = |way| terms.cost(way, prospects.good_price);
         let mut ways: Vec<_> = shortcuts(survey, stage, prospects, cost).take(crossings).collect();
@@ -85,7 +85,7 @@ fn shortcuts(
                 (x - other_x).powi(2) + (y - other_y).powi(2) <= LONGEST_LINE_CELLS.powi(2);
             let pair = [post.station, other.station].map(Point::Station);
             (is_near && to != number && !survey.is_scouted(pair)).then(|| {
-                let metres = post.at.metres_to(other.at) as f32 + DETOUR_METRES;
+                let metres = post.at.metres_to(other.at) as f32;
                 Road::guessed(to, Effort::by_road(metres, metres / METRES_PER_SECOND))
             })
         };

@@ -9,7 +9,7 @@ use super::terms::Terms;
 const FORECAST_SIZE: usize = 300;
 const MOST_FORECAST_SIZE: usize = 600;
 /// Each time a station is in a plan, it gets dearer by its part of this share of the fuel bill.
-const HANDICAP: f32 = 0.003;
+const HANDICAP: f32 = 0.01;
 const MOST_RIVALS: usize = 12;
 /// The share of a table for the trip's own plans. The rest serves other vehicles too.
 const OWN_SHARE: f32 = 0.6;
@@ -98,7 +98,7 @@ impl<'a> Outlook<'a> {
         // A stop limit is kept by making stops dearer until it holds.
         let mut surcharge = 0.0;
         std::iter::from_fn(move || {
-            loop {
+            while surcharge < f32::MAX {
                 let charged = Terms { stop_cost: terms.stop_cost + surcharge, ..terms };
                 let mut plan = self.forecast.best(&charged, &handicaps)?;
                 let count = plan.stops.len() as f32;
@@ -113,6 +113,7 @@ impl<'a> Outlook<'a> {
                 }
                 surcharge = (2.0 * surcharge).max(1e-4 * self.bill()).max(1e-9);
             }
+            None
         })
     }
 

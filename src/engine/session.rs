@@ -164,12 +164,7 @@ impl Session {
                 surveys.drain(..surveys.len().saturating_sub(SURVEYS_KEPT));
             }
             (Some(Asked::Tour(points)), Some(survey)) => {
-                // A server may take fewer points, or have no road near one. The plan does without.
-                let routes =
-                    reply.routes(server, points.len()).or_else(|error| match error.kind {
-                        ErrorKind::TooLarge | ErrorKind::UnknownPlace => Ok(None),
-                        _ => Err(error),
-                    })?;
+                let routes = reply.tour(server, points.len())?;
                 Arc::make_mut(survey).add_tour(&points, errand.trip.time_cost, routes);
             }
             (Some(Asked::Table(stations)), Some(survey)) => {

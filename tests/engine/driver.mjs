@@ -5,11 +5,11 @@ import assert from "node:assert/strict";
 const get = (url) => fetch(url, { headers: { connection: "close" } });
 
 /** The planner for a trip, and the requests that it took, which must be within the budget. */
-export async function prepare(session, trip) {
+export async function prepare(session, trip, answerInstead = () => undefined) {
   const requests = [];
   session.begin(trip);
   for (let request = session.nextRequest(); request; request = session.nextRequest()) {
-    const reply = await get(request.url);
+    const reply = answerInstead(request) ?? (await get(request.url));
     const body = Buffer.from(await reply.arrayBuffer());
     const cells = request.kind === "table" ? JSON.parse(body).distances?.flat().length : 0;
     assert.ok(cells <= 10_000 && request.url.length < 8000, request.url);

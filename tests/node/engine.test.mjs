@@ -130,6 +130,19 @@ describe("the module", () => {
     }
   });
 
+  test("a plan does without the scouting routes that a server refuses", async () => {
+    const [session, trip] = [open(), { from: at("Sydney"), to: at("Hobart"), tank: 30 }];
+    let refused = 0;
+    const refuse = ({ url }) => {
+      if (!url.includes("overview=full")) return undefined;
+      refused += 1;
+      return new Response('{"code":"TooBig"}', { status: 400 });
+    };
+    const { planner } = await prepare(session, trip, refuse);
+    assert.equal(refused, 2);
+    await drive(australia.url, trip, planner.plan(trip));
+  });
+
   test("simulated stations are marked, and get no navigation link", async () => {
     for (const source of [stations.source, { kind: "simulated" }]) {
       const { planner } = await prepare(open({}, { ...stations, source }), TRIP);
@@ -226,6 +239,14 @@ test("50 long French trips can be driven on the engine's own legs", { skip }, as
   const { url, stop } = await startOsrm(roads);
   t.after(stop);
   const session = new EngineSession(Planner.fromPacked(WORLD, stationsOf(list)), { url });
+
+  await t.test("and one takes a shortcut that none of the engine's routes shows", async () => {
+    const trip = { ...frenchTrips(stations, 9, 1)[8], reserve: 5, stopCost: 2, timeCost: 15 };
+    const { km } = (await prepare(session, trip)).planner.plan(trip);
+    // The shortest of its four has 803 km, and the optimum over the stations beside them 751.
+    assert.ok(km < 770, `${km} km`);
+  });
+
   for (const [number, plain] of frenchTrips(stations, 50, 7).entries()) {
     const trip = number % 2 ? plain : { ...plain, reserve: 5, stopCost: 2, timeCost: 15 };
     const { planner } = await prepare(session, trip);
