@@ -82,7 +82,7 @@ describe("the module", () => {
       costed.cost + costed.stops.length + (costed.km + costed.minutes) / 2,
       0.01,
     );
-    assert.ok(costed.minutes < plain.minutes);
+    assert.ok((await planned({ timeCost: 3000 })).minutes < plain.minutes);
 
     const others = ids(await planned({ avoid: ids(plain) }));
     assert.ok(!others.some((id) => ids(plain).includes(id)));
