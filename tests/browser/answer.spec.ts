@@ -87,6 +87,31 @@ test.describe("on a phone", () => {
   });
 });
 
+test("a second list keeps its own count and date, a slip in a price is refused, and a link owns up", async ({
+  page,
+  context,
+}) => {
+  await page.clock.setFixedTime(new Date("2026-06-01T12:00"));
+  await openWithPrices(page);
+  const mine =
+    "name,lat,lon,diesel,currency\nMine,47.7,3.7,1.50,EUR\nOurs,45.9,4.8,1.51,EUR\nLost,,,1.5,EUR";
+  await dropFiles(page, ["mine.csv", mine]);
+  await expect(page.getByTestId("import-status")).toContainText("mine.csv. 2 used, 1 skipped.");
+  await expect(stopRows(page)).toContainText(["Mine", "Ours"]);
+  await expect(page.getByText("These prices are")).toBeHidden();
+
+  await stopRows(page).first().getByRole("button").click();
+  await expect(stopRows(page).first()).not.toContainText("Price of");
+  await enter(page, "Price", "1649");
+  await expect(page.getByRole("alert")).toContainText("Price cannot be more than");
+
+  await context.grantPermissions(["clipboard-write"]);
+  await button(page, "Share").click();
+  await expect(
+    page.getByText(/needs prix.csv and mine.csv for the same plan/).first(),
+  ).toBeVisible();
+});
+
 test("prices that do not cover the trip are said to, and no larger tank is advised", async ({
   page,
 }) => {

@@ -82,6 +82,10 @@ test("a list from Australia plans on the engine, with few requests", async ({
     await expectRealPlan(page);
     expect(relay.requests.at(-1)).toContain("exclude=toll");
     expect(await facts(page).innerText()).not.toBe(motorway);
+    await button(page, "Navigate").click();
+    await expect(page.locator("a[href$='&avoid=tolls']")).toHaveCount(2);
+    await expect(page.locator("a[href$='&avoid_tolls=true']")).toHaveCount(1);
+    await page.keyboard.press("Escape");
     await enter(page, "To", "Hobart");
     await expect(page.getByText(/Strait ferry.*fare is left out/)).toBeVisible();
   });
@@ -125,6 +129,7 @@ test("each failure is named, and the last plan stays", async ({ page, australia,
     relay.failure = failure;
     await button(page, "Try again").click();
     await expect(trouble(page)).toContainText(FAILURES[failure][1]);
+    await expect(trouble(page)).toBeInViewport();
     await expect(page.locator(".answer-outdated").getByTestId("total-cost")).toHaveText(cost);
   }
   relay.failure = undefined;

@@ -51,11 +51,15 @@ function announcePrices(imported: Imported) {
   const notes = newest.notes.map(sentence);
   if (newest.used === 0) notes.push(`No station of ${newest.file} could be used.`);
   const isOwn = newest.source === newest.file;
+  const refused = imported.report.skipped.filter(({ file }) => file === newest.file).length;
+  // The title counts all lists, among which a short one's losses would not show.
+  const own =
+    lists.length > 1 ? ` ${format.count(newest.used)} used, ${format.count(refused)} skipped.` : "";
   const reread = { label: "Read it differently", run: () => change({}, { table: newest.file }) };
   const card: Outcome = {
     tone: notes.length > 0 ? "warning" : "good",
     title: `${fuel.label}: ${counts(imported)}`,
-    lines: [...notes, `${origin(newest)}. ${howRead(newest, isOwn)}`],
+    lines: [...notes, `${origin(newest)}.${own} ${howRead(newest, isOwn)}`],
     actions: [{ label: "See the report", run: showReport }, ...(isOwn ? [reread] : [])],
   };
   status.value = card;

@@ -5,7 +5,7 @@ import type { MapSource } from "../state";
 import { builtInSource, fetchBuiltIn } from "../state/sources";
 import { feedOf } from "./feeds";
 import { markedOn } from "./marked";
-import { isFile, isLive, nameOf, type Recipe, writeRecipe } from "./recipe";
+import { isFile, isLive, nameOf, partsOf, type Recipe, writeRecipe } from "./recipe";
 import { accounts } from "./state";
 import { loadPart, type Part } from "./storage";
 import type { Task } from "./task";
@@ -124,7 +124,7 @@ export class Assembly {
       : `${builtInSource(recipe.map).title}, real prices`;
     const details = imported?.details;
     const open = () => remote.open(map, stations, details);
-    const source = { key: writeRecipe(recipe), title, open };
+    const source = { key: writeRecipe(recipe), title, needs: partsOf(recipe).map(titleOf), open };
     if (imported) accounts.set(source, { report: imported.report, tallies: imported.tallies });
     if (marked) markedOn.set(source, marked);
     return { recipe, source, imported };

@@ -152,6 +152,7 @@ function Reasons({ told: { tallies, report } }: { told: Account }) {
           >
             <strong class="figures">{format.count(count)}</strong>
             {label}
+            {kind === "off-road" && " of this map, and used only on real roads"}
             <span class="hint">{open === kind ? "Hide rows" : "Show rows"}</span>
           </button>
           {open === kind && (

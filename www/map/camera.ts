@@ -116,9 +116,9 @@ export function watchStage(stage: HTMLElement | null) {
     // A phone that is turned can leave the stage as large as it was, but somewhere else.
     const sides = ["left", "width", "height"] as const;
     const change = Math.max(...sides.map((side) => Math.abs(now[side] - framedFor[side])));
-    if (!onTrip || change < RESIZE_PIXELS || now.height < 2 * RESIZE_PIXELS) return;
+    if (!onTrip || change < RESIZE_PIXELS) return;
     framedFor = now;
-    frameTrip(undefined, false);
+    if (now.height >= 2 * RESIZE_PIXELS) frameTrip(undefined, false);
   });
   resizes.observe(stage);
   return () => resizes.disconnect();

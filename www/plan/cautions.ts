@@ -1,7 +1,9 @@
 // What a driver should know before relying on a plan, in the panel and on paper.
+import { min } from "d3-array";
 import type { Plan } from "#wasm";
 import { format, type Outcome, type PageTrip } from "../state";
 import { oldAge } from "../trip/station-words";
+import { priceDay } from "./price-day";
 
 const FAR_FROM_ROAD_KM = 10;
 
@@ -39,10 +41,9 @@ function unpricedCrossings({ crossings = [] }: Plan): string | undefined {
   return `On the way: ${new Intl.ListFormat("en-GB").format(names)}. ${unpriced} left out.`;
 }
 
-export function cautionsAbout({ answer, trip, map }: Outcome): string[] {
+export function cautionsAbout({ answer, trip }: Outcome): string[] {
   if (answer.status !== "optimal") return [];
-  const { source } = map.info;
-  const age = source?.kind === "real" ? oldAge(source.date) : undefined;
+  const age = oldAge(min(answer.stops, ({ details }) => priceDay(details)));
   return [
     belowReserve(answer, trip),
     unusuallyLow(answer),

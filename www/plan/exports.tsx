@@ -5,7 +5,7 @@ import { service } from "../solver/client";
 import { map, notifyError, plan, reducedMotion, settled, units } from "../state";
 import { stopName } from "../trip/wording";
 import { Button, download, IconButton, Menu, MenuItem, useAsync } from "../ui";
-import { isNavigable, navigationLinks } from "./navigation";
+import { avoiding, isNavigable, navigationLinks } from "./navigation";
 
 const remote = service("plans");
 
@@ -49,6 +49,9 @@ function Navigate() {
           {navigationLinks(first).map(({ app, href }) => (
             <MenuItem key={app} icon={Navigation} href={href} label={app} />
           ))}
+          {avoiding().google && (
+            <p class="hint menu-note">In Apple Maps, set what to avoid yourself.</p>
+          )}
           <hr />
         </>
       )}
@@ -57,7 +60,7 @@ function Navigate() {
         <MenuItem
           key={href}
           icon={ExternalLink}
-          href={href}
+          href={href + avoiding().google}
           label={`Open ${parts.length > 1 ? `part ${at + 1} of ${parts.length} ` : ""}in Google Maps`}
         />
       ))}

@@ -1,6 +1,17 @@
 // Links that hand a station to a navigation app.
 import type { StationDetails } from "#wasm";
 import type { LoadedMap } from "../state";
+import { engine } from "../state/roads";
+
+/** How the apps' links name what the plan keeps off. Apple's have no way to. */
+const AVOIDING = {
+  toll: { google: "&avoid=tolls", waze: "&avoid_tolls=true" },
+  motorway: { google: "&avoid=highways", waze: "&avoid_freeways=true" },
+  ferry: { google: "&avoid=ferries", waze: "&avoid_ferries=true" },
+};
+
+export const avoiding = () =>
+  engine.value?.exclude ? AVOIDING[engine.value.exclude] : { google: "", waze: "" };
 
 export interface Destination {
   name?: string | undefined;
@@ -23,9 +34,12 @@ export function navigationLinks({ name, lat, lon, details = {} }: Destination) {
   return [
     {
       app: "Google Maps",
-      href: `https://www.google.com/maps/dir/?api=1&destination=${to}&travelmode=driving`,
+      href: `https://www.google.com/maps/dir/?api=1&destination=${to}&travelmode=driving${avoiding().google}`,
     },
     { app: "Apple Maps", href: `https://maps.apple.com/?daddr=${to}&dirflg=d` },
-    { app: "Waze", href: `https://waze.com/ul?${sought ? "q" : "ll"}=${to}&navigate=yes` },
+    {
+      app: "Waze",
+      href: `https://waze.com/ul?${sought ? "q" : "ll"}=${to}&navigate=yes${avoiding().waze}`,
+    },
   ];
 }

@@ -2,13 +2,14 @@ import { Navigation } from "lucide-preact";
 import { map } from "../state";
 import { priceDate, whereIs } from "../trip/station-words";
 import { type Destination, isNavigable, navigationLinks } from "./navigation";
+import { priceDay } from "./price-day";
 
 /** Where a station is, how old its price is, and the way there. */
 export function StationFacts({ station }: { station: Destination }) {
   const shown = map.value;
   const { details = {} } = station;
   const source = shown?.info.source;
-  const date = priceDate({ date: details.date ?? (source?.kind === "real" ? source.date : "") });
+  const date = priceDate({ date: priceDay(details) ?? "" });
   const links = shown && isNavigable(shown) ? navigationLinks(station) : [];
   return (
     <>

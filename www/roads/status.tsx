@@ -36,9 +36,12 @@ function whatStays(): string | undefined {
   return "The greyed plan is from before your last change.";
 }
 
+/** On a phone the open form would hide it. */
+const reveal = (element: HTMLElement | null) => element?.scrollIntoView({ block: "nearest" });
+
 function Trouble({ cause }: { cause: string }) {
   return (
-    <div role="alert" data-testid="engine-trouble">
+    <div ref={reveal} role="alert" data-testid="engine-trouble">
       <Callout tone="danger">
         <p>
           {cause} {whatStays()}

@@ -1,14 +1,25 @@
 import { signal } from "@preact/signals";
-import { currentLink, notify } from "../state";
-import { Dialog } from "../ui";
+import { currentLink, map, notify, view } from "../state";
+import { Dialog, type Tone } from "../ui";
 
 /** The link, while it is shown because the browser would not copy it. */
 const uncopied = signal<string | undefined>();
 
+/** What the link does, and what it leaves behind. */
+function promise(): [text: string, tone: Tone] {
+  const needs = map.peek()?.source.needs ?? [];
+  const what = view.peek() === "learn" ? "this page as you see it" : "this trip and its plan";
+  if (needs.length === 0) return [`It opens ${what}.`, "good"];
+  const files = new Intl.ListFormat("en").format(needs);
+  const text = `It opens this trip, but another device needs ${files} for the same plan. To take only the stops along, use Navigate or Download.`;
+  return [text, "warning"];
+}
+
 export async function copyLink(): Promise<void> {
   try {
     await navigator.clipboard.writeText(currentLink());
-    notify("Link copied. It opens this trip and its plan.", "good");
+    const [text, tone] = promise();
+    notify(`Link copied. ${text}`, tone);
   } catch {
     uncopied.value = currentLink();
   }
@@ -30,7 +41,7 @@ export function LinkDialog() {
           onFocus={(event) => event.currentTarget.select()}
         />
       </div>
-      <p class="hint">Copy it to open this trip and its plan anywhere.</p>
+      <p class="hint">{promise()[0]}</p>
     </Dialog>
   );
 }

@@ -24,6 +24,8 @@ export interface MapSource {
   /** Names the map in links. */
   key: string;
   title: string;
+  /** The files and feeds that it is made of, which a link does not carry. */
+  needs?: string[];
   /** Whether it only stands in for the map that `key` names, whose price files are missing. */
   standIn?: boolean;
   /** Makes worker calls that end in `setPlanner`. It is called again if the worker restarts. */
