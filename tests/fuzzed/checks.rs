@@ -42,8 +42,10 @@ pub fn graph(bytes: &[u8]) {
 pub fn packed(bytes: &[u8]) {
     let files = [bytes.to_vec(), packed_file(bytes, 1), packed_file(bytes, 2)];
     for map in files.iter().flat_map(|file| packed::read_streets(file)) {
-        let written = packed::write_streets(&map).expect("what was read can be written");
-        assert_eq!(packed::read_streets(&written).as_ref(), Ok(&map));
+        for write in [packed::write_streets, packed::write_dense] {
+            let written = write(&map).expect("what was read can be written");
+            assert_eq!(packed::read_streets(&written).as_ref(), Ok(&map));
+        }
         use_roads(map);
     }
 }
@@ -174,8 +176,9 @@ fn use_roads(mut streets: StreetMap) {
 }
 
 fn drive_across(map: Map, tank: f64) {
-    let id = |index: usize| map.vertex(index as u32).expect("an index below the count").id;
-    let trip = Trip::new(id(0), id(map.info().vertices - 1), tank);
+    // A map of towns alone has no vertex.
+    let id = |index: usize| map.vertex(index as u32).map_or("48,2".to_owned(), |vertex| vertex.id);
+    let trip = Trip::new(id(0), id(map.info().vertices.saturating_sub(1)), tank);
     drive(&Planner::new(map), &trip);
 }
 

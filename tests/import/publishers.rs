@@ -247,6 +247,7 @@ fn names_are_shown_as_people_write_them() {
     assert_eq!(stations(&import)[0].0, "Quai, Château-Thierry");
     assert_eq!(import.details["1"].town.as_deref(), Some("Château-Thierry"));
     assert_eq!(import.report.fuels[1].label, "B10");
+    assert_eq!(stations(&diesel("SITENAME,LAT,LON,DIESEL\nQuay,49,3.4,1.6"))[0].0, "Quay");
 }
 
 #[test]

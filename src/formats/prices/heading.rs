@@ -121,6 +121,11 @@ impl Heading {
             // As in "OPIS Truckstop ID".
             let ends = look_up(&rest[rest.len().saturating_sub(1)..], 3);
             found.extend(ends.into_iter().filter(|it| matches!(it.role, Role::Id | Role::Name)));
+        } else if let ([word], true) = (words, found.is_empty()) {
+            // `SITENAME` is `SiteName` once a program has raised it.
+            let rests = WORDS.list("station").iter().filter_map(|start| word.strip_prefix(start));
+            let rests = rests.filter(|rest| rest.len() > 1);
+            found.extend(rests.flat_map(|rest| look_up(&[rest.to_owned()], 1)));
         }
         found
     }
