@@ -248,7 +248,7 @@ test("France, on the real engine, with simulated and with real prices", async ({
     await expectRealPlan(page);
     expect(relay.requests.length).toBeLessThanOrEqual(6);
     expect(relay.tables().length).toBeLessThanOrEqual(2);
-    await expect(page.locator(".stop-choices button").first()).toBeVisible();
+    await expect(page.getByText(/cost for each stop limit|No other number of stops/)).toBeVisible();
     for (const view of ["Learn", "Compare"]) await showView(page, view);
     await expect(page.getByText("This view searches the built-in roads")).toBeVisible();
     await expect(page.getByRole("alert")).toHaveCount(0);
