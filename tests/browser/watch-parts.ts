@@ -15,9 +15,9 @@ export async function restingDrawing(page: Page) {
   return now;
 }
 
-/** The pixels of a map's layers that have exactly the colour of a token, as `[x, y]` on the page. */
+/** The pixels of a map's layers, or of a chart, that have exactly the colour of a token, as `[x, y]` on the page. */
 export const pixelsOf = (map: Locator, token: string) =>
-  map.locator(".leaflet-layers-pane canvas").evaluate((canvas, token) => {
+  map.locator(".leaflet-layers-pane canvas, .race canvas").evaluate((canvas, token) => {
     const colour = getComputedStyle(canvas).getPropertyValue(token).trim();
     const wanted = [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
     const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);

@@ -76,6 +76,12 @@ test("a click on a cross shows who beat it, and leads to that step in Learn", as
   await expectDominance(page);
   const offered = await caption(page).innerText();
   expect(offered).not.toContain("doubled back");
+  const endInRace = async (token: string) =>
+    (await pixelsOf(page.locator(".watch"), token)).sort(([a], [b]) => a - b).at(-1);
+  const [kept, lost] = [await endInRace("--label-expanded"), await endInRace("--label-pruned")];
+  // Both end at one station, the kept one no higher, give or take the size of the cross.
+  expect(Math.abs(kept[0] - lost[0])).toBeLessThan(8);
+  expect(kept[1]).toBeGreaterThan(lost[1] - 8);
   await page.mouse.click(...crosses[crosses.length >> 1]);
   await expect(caption(page)).not.toHaveText(offered, { useInnerText: true });
   await expect(caption(page)).toContainText("Two trips meet");

@@ -7,7 +7,7 @@ import { CostBar, CountUp, Fact } from "./parts";
 function verdictOn({ net, percent }: ReturnType<typeof savingOf>): string {
   if (net < -NOTHING) return "Keeping to the stop limit costs more";
   if (net <= NOTHING) return "Here the ordinary driver does as well";
-  return `The same trip for ${percent > 0 ? `${percent}%` : "a little"} less`;
+  return `Planning saves ${percent > 0 ? `${percent}%` : "a little"}`;
 }
 
 export function SavingSlide() {
@@ -51,6 +51,10 @@ export function SavingSlide() {
       ) : (
         detour && <p class="story-note">This plan: {detour}.</p>
       )}
+      <p class="story-note">
+        The ordinary driver ignores prices.
+        {found.extraKm !== undefined && !trip.value.timeCost && " Driving time is not counted."}
+      </p>
     </>
   );
 }

@@ -12,7 +12,7 @@ import {
 import { timeline } from "./timeline";
 
 const NAMES: Record<SearchName, string> = {
-  rfa: "Paper's search",
+  rfa: "Plain search",
   "rfa-noh": "No heuristic",
   tuned: "Tuned search",
 };

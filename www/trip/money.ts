@@ -41,7 +41,7 @@ export const namedObjective = (objective: number, trip: Costs) =>
 export const allInNote = ({ objective }: Pick<Plan, "objective">, trip: Costs) =>
   extrasOf(trip) ? `${namedObjective(objective, trip)}, with ${extrasOf(trip)}` : undefined;
 
-const asShown = (money: number) =>
+export const asShown = (money: number) =>
   map.value?.info.kind === "road" ? Number(money.toFixed(2)) : money;
 
 /** The amounts of a comparison, rounded so that a reader's own sums come out. */

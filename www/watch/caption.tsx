@@ -35,6 +35,7 @@ function Mark({ of, name }: { of: (typeof MARKS)[number][0]; name: string }) {
       <i />
       <Glyph of={of} />
       <b data-testid={`${of}-count`}>{count}</b> {name}
+      {of !== "waiting" && <span class="watch-term">({of})</span>}
     </li>
   );
 }

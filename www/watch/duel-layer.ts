@@ -2,7 +2,7 @@
 import { isDiagram } from "../geo/geometry";
 import type { Point } from "../geo/projection";
 import { disc, type Scene, strokeLine, VERTEX_RADIUS } from "../map";
-import { along, toPoints } from "../map/drawing";
+import { along, type Stroke, toPoints } from "../map/drawing";
 import type { Duel, Trial } from "../solver/recordings";
 import { evenlySpaced } from "../solver/recordings/strands";
 import { drawTags } from "./duel-tags";
@@ -33,27 +33,10 @@ export function groundOf({ loser, winner }: Duel): number[] {
 
 const pixelOf = ({ x, y }: Scene, at: Point): Point => [x(at[0]), y(at[1])];
 
-function drawRoad(
-  scene: Scene,
-  trial: Trial,
-  colour: string,
-  width: number,
-  driven: number,
-  dash: number[] = [],
-) {
-  const { colours } = scene;
+function drawRoad(scene: Scene, trial: Trial, { width, dash, ...stroke }: Stroke) {
   const size = Math.max(1, sizeOn(scene));
-  strokeLine(scene, lineOf(trial), {
-    colour: colours.land,
-    width: size * width + 3,
-    share: driven,
-  });
-  strokeLine(scene, lineOf(trial), {
-    colour,
-    width: size * width,
-    share: driven,
-    dash: dash.map((part) => size * part),
-  });
+  const scaled = { width: size * width, dash: dash?.map((part) => size * part) };
+  strokeLine(scene, lineOf(trial), { ...stroke, ...scaled });
 }
 
 function drawStops(scene: Scene, trial: Trial, colour: string) {
@@ -78,15 +61,11 @@ export function drawDuel(scene: Scene, { loser, winner, share }: NonNullable<Sho
   const withered = clamp((share - VERDICT) / 0.15);
   context.globalAlpha = 1;
   // Where the two share a road, the loser's shows on both sides of the winner's.
-  drawRoad(
-    scene,
-    loser,
-    colours.pruned,
-    7 - 2 * withered,
-    driven,
-    withered ? [3, 9 * withered] : undefined,
-  );
-  if (winner) drawRoad(scene, winner, colours.expanded, 3.5, driven);
+  if (winner) drawRoad(scene, winner, { colour: colours.land, width: 6.5, share: driven });
+  drawRoad(scene, loser, { colour: colours.land, width: 10, share: driven });
+  const dash = withered ? [2, 11 * withered] : undefined;
+  drawRoad(scene, loser, { colour: colours.pruned, width: 7, share: driven, dash });
+  if (winner) drawRoad(scene, winner, { colour: colours.expanded, width: 3.2, share: driven });
   scene.last(() => {
     if (driven < 1) {
       drawCar(scene, loser, colours.pruned, driven);

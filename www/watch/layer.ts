@@ -19,10 +19,13 @@ const MOST_SITES = 500;
 const PRICE_SHADES = 8;
 const REACH_PIXELS = 9;
 
+/** On a map this low, marks would hide the lines. */
+const isThumbnail = ({ height }: Scene) => height < 150;
+
 /** The stations that the search can use, by price. At first they appear one by one. */
 function drawSites(scene: Scene, { sketch, chapter, share, duel }: Shot) {
   const { context, colours, map, viewport } = scene;
-  if (sketch.sites.length > MOST_SITES || sketch.wave) return;
+  if (sketch.sites.length > MOST_SITES || sketch.wave || isThumbnail(scene)) return;
   const isOpening = chapter?.name === "stations";
   const radius = (isOpening ? 5 : 3.4) * sizeOn(scene);
   const marks = Array.from({ length: PRICE_SHADES + 1 }, (_, shade) => {
@@ -79,6 +82,7 @@ function drawSolution(scene: Scene, { replay, sketch, ending = 0 }: Shot) {
     context.globalAlpha = alpha;
     strokeLine(scene, replay.line, { colour, width: width * size, share: ending });
   }
+  if (isThumbnail(scene)) return;
   const shift = isDiagram(scene.map) ? VERTEX_RADIUS : 0;
   const radius = scene.width < 600 && !shift ? 8 : 11 * Math.max(1, size);
   const { legs } = sketch.solution;

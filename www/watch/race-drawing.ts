@@ -5,19 +5,12 @@ import type { Point } from "../geo/projection";
 import { font } from "../map";
 import type { Colours } from "../map/colours";
 import { drawShape } from "../map/marks";
-import type { Sketch, Thread, Trial } from "../solver/recordings";
+import type { Duel, Sketch, Thread, Trial } from "../solver/recordings";
+import { placeInRace } from "../solver/recordings/par";
 import { format } from "../state";
 import { timeline } from "../timeline";
 import type { Pile } from "./pile";
-import {
-  currentThread,
-  goesOn,
-  leadingThread,
-  lineage,
-  type Shot,
-  settledThreads,
-  threadOf,
-} from "./shot";
+import { currentThread, goesOn, leadingThread, lineage, type Shot, settledThreads } from "./shot";
 import { colourOf, settledBy } from "./threads";
 
 type Pen = CanvasRenderingContext2D;
@@ -32,13 +25,19 @@ export interface Size {
 const MOST_WAITING = 60;
 const MOST_CROSSES = 700;
 
-export function axesOf(sketch: Sketch, { width, height, em }: Size) {
+/** A whole trip from the start. Most labels have no thread, so it brings its own amounts. */
+const courseOf = ({ par }: Sketch, { legs }: Trial): Point[] => [
+  [0, 0],
+  ...legs.map(({ standing }) => placeInRace(par, standing)),
+];
+
+/** There is room for the winner and for every duel, also the one that the user asked for. */
+export function axesOf(sketch: Sketch, { width, height, em }: Size, asked: Duel | undefined) {
   const { threads, solution, duels } = sketch;
   const money = threads.filter(goesOn).map(({ race }) => race[1]);
-  const shown = [solution, ...duels.map(({ loser }) => loser)];
-  const best = shown
-    .flatMap((trial) => lineage(threadOf(sketch, trial?.label)))
-    .map(({ race }) => race[1]);
+  const best = [solution, ...[...duels, asked].flatMap((duel) => [duel?.loser, duel?.winner])]
+    .flatMap((trial) => (trial ? courseOf(sketch, trial) : []))
+    .map(([, overPar]) => overPar);
   // A few hopeless trips would squeeze all the others flat.
   const [low = 0, high = 1] = extent([
     0,
@@ -92,11 +91,8 @@ function drawTrip(pen: Pen, points: Point[], colour: string, halo: string, dash:
   for (const point of points.slice(1)) drawShape(pen, "expanded", ...point, 3.25, colour);
 }
 
-/** A trial's labels that have no thread are left out. */
-const pointsOf = (sketch: Sketch, { at }: Axes, { legs }: Trial) => [
-  at(undefined),
-  ...legs.flatMap(({ label }) => threadOf(sketch, label) ?? []).map(at),
-];
+const pointsOf = (sketch: Sketch, { x, y }: Axes, trial: Trial) =>
+  courseOf(sketch, trial).map(([way, overPar]): Point => [x(Math.max(0, way)), y(overPar)]);
 
 function drawLeaders(pen: Pen, shot: Shot, axes: Axes, colours: Colours) {
   const { sketch, duel, ending, position } = shot;
@@ -138,21 +134,27 @@ export function drawRace(
   // Where they crowd, the many trips that turn back or leave the chart would hide the contest.
   const isClear = (thread: Thread) => air === 1 || (goesOn(thread) && axes.at(thread)[1] > 0);
   const crossEvery = Math.ceil(settled.length / Math.min(MOST_CROSSES, size.width));
-  const thicket = pile.grow(size, [sketch, colours], settledBy(sketch, position), (pen, index) => {
-    const thread = settled[index];
-    const isPruned = thread.fate === "pruned";
-    pen.globalCompositeOperation = thread.fate === "expanded" ? "source-over" : "destination-over";
-    pen.strokeStyle = colourOf(thread, colours);
-    pen.lineWidth = air === 1 ? 1.5 : 1 / size.density;
-    pen.globalAlpha = Math.min(
-      1,
-      size.density * air * (thread.fate === "expanded" ? 1.8 : isClear(thread) ? 0.8 : 0.06),
-    );
-    segment(pen, axes, thread);
-    pen.globalAlpha = 0.7;
-    if (isPruned && isClear(thread) && index % crossEvery === 0)
-      drawShape(pen, "pruned", ...axes.at(thread), 2 + 3 * air, colours.pruned);
-  });
+  const thicket = pile.grow(
+    size,
+    [sketch, colours, ...axes.y.domain()],
+    settledBy(sketch, position),
+    (pen, index) => {
+      const thread = settled[index];
+      const isPruned = thread.fate === "pruned";
+      pen.globalCompositeOperation =
+        thread.fate === "expanded" ? "source-over" : "destination-over";
+      pen.strokeStyle = colourOf(thread, colours);
+      pen.lineWidth = air === 1 ? 1.5 : 1 / size.density;
+      pen.globalAlpha = Math.min(
+        1,
+        size.density * air * (thread.fate === "expanded" ? 1.8 : isClear(thread) ? 0.8 : 0.06),
+      );
+      segment(pen, axes, thread);
+      pen.globalAlpha = 0.7;
+      if (isPruned && isClear(thread) && index % crossEvery === 0)
+        drawShape(pen, "pruned", ...axes.at(thread), 2 + 3 * air, colours.pruned);
+    },
+  );
   pen.setTransform(size.density, 0, 0, size.density, 0, 0);
   pen.clearRect(0, 0, size.width, size.height);
   pen.lineCap = pen.lineJoin = "round";

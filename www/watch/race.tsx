@@ -4,7 +4,7 @@ import { colours } from "../map";
 import { timeline } from "../timeline";
 import { Pile } from "./pile";
 import { axesOf, crossAt, drawRace, type Size } from "./race-drawing";
-import { askWhy, shot } from "./shot";
+import { asked, askWhy, shot } from "./shot";
 
 const PAR =
   "Par is the cheapest trip's cost, spread evenly over the way. Fuel in the tank counts as money in hand.";
@@ -16,7 +16,7 @@ export function Race() {
   const size = useSignal<Size>();
   const axes = useComputed(() => {
     const sketch = timeline.replays.value[0]?.sketch;
-    return sketch && size.value && axesOf(sketch, size.value);
+    return sketch && size.value && axesOf(sketch, size.value, asked.value);
   });
   useLayoutEffect(() => {
     const element = canvas.current;
@@ -47,9 +47,10 @@ export function Race() {
       <figcaption title={PAR}>
         <span>
           <span>
-            <b>The same trips, in money.</b> Lower is cheaper.
+            <b>The race in money.</b> Lower is cheaper.
           </span>
-          <span>Par is the best trip's cost, spread evenly over the way.</span>
+          <span>Fuel in the tank counts as money.</span>
+          <span>Par is one even price all the way.</span>
         </span>
         <span class="race-goal">goal →</span>
       </figcaption>

@@ -120,6 +120,3 @@ export function pruneToExplain({ kind, label, sketch }: Replay, position: number
 
 export const lineage = (thread: Thread | undefined): Thread[] =>
   thread ? [...lineage(thread.parent), thread] : [];
-
-export const threadOf = ({ threads }: Sketch, label: number | undefined) =>
-  threads.find((thread) => thread.label === label);

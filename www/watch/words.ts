@@ -2,7 +2,7 @@
 import type { Duel, Sketch, Trial, Wave } from "../solver/recordings";
 import { format, isOnEngine, map, plan, trip } from "../state";
 import { type Chapter, type Replay, shortlist } from "../timeline";
-import { AMOUNT, extrasOf, NOTHING, namedObjective } from "../trip/money";
+import { AMOUNT, asShown, extrasOf, NOTHING, namedObjective } from "../trip/money";
 
 export type Words = [headline: string, sentence: string];
 
@@ -20,12 +20,15 @@ const listed = (parts: string[]) => new Intl.ListFormat("en-GB").format(parts);
 const some = (amount: number, written: (amount: number) => string) =>
   written(amount) === written(0) ? "a little" : written(amount);
 
+/** It has to agree with the rounded amounts on the cards. */
 function lead(winner: Trial, loser: Trial): string {
-  const [cheaper, fuller] = [loser.cost - winner.cost, winner.fuel - loser.fuel];
+  const cheaper = asShown(loser.cost) - asShown(winner.cost);
+  const isFuller =
+    winner.fuel > loser.fuel && format.volume(winner.fuel) !== format.volume(loser.fuel);
   const fewer = loser.stops - winner.stops;
   return listed([
-    cheaper > 0 ? `has paid ${some(cheaper, format.money)} less` : "has paid the same",
-    fuller > 0 ? `has ${some(fuller, format.volume)} more fuel` : "has as much fuel",
+    cheaper > 0 ? `has paid ${some(cheaper, format.money)} less` : "has paid no more",
+    isFuller ? "has more fuel" : "has as much fuel",
     fewer > 0 ? "has stopped less often" : "has stopped no more often",
   ]);
 }
@@ -112,7 +115,7 @@ export function chapterWords(replay: Replay, sketch: Sketch, chapter: Chapter): 
     case "expand":
       return [
         "The most promising trip drives on",
-        `It turns violet, buys fuel, and tries ${sketch.wave ? "the next stations that lie within the horizon" : "the stations that a tank reaches from there"}. Each is a new partial trip.`,
+        `As in A*, that is the least cost so far plus a bound on the rest. It turns violet, buys fuel, and tries each station ${sketch.wave ? "within the horizon" : "in reach"}.`,
       ];
     case "spread":
       if (sketch.wave && !pruned) {
@@ -124,20 +127,20 @@ export function chapterWords(replay: Replay, sketch: Sketch, chapter: Chapter): 
       return [
         "Then the next most promising, again and again",
         pruned
-          ? "Trips soon meet at the same stations. One that cannot win is thrown away, and ends in a red cross."
+          ? "Trips soon meet at a station. One that cannot win is thrown away: its line is cut short by a red cross."
           : "Violet trips have driven on, and amber ones wait. None has been thrown away so far.",
       ];
     case "thicket":
       return [
-        "Every red trace is a dead end",
+        "Every red trace was thrown away",
         !sketch.duels.every(({ reason }) => reason === "dominated") || sketch.wave
           ? "Each is a trip that could no longer win. Nothing that would follow from it is ever tried."
-          : "Another trip got to the same station no worse off in money, fuel and stops. Pause, and click a trace to see which.",
+          : "Each led to a station that another trip had reached no worse off in money, fuel and stops. Pause, and click one to see.",
       ];
     case "race":
       return [
         "The survivors race for the goal",
-        "In the chart, further right is nearer the goal, and lower is cheaper. A trip above par has spent more than its share so far.",
+        "In the chart, further right is nearer the goal, and lower is cheaper. A line climbs where fuel is dear or the road is long.",
       ];
     case "closing":
       return [

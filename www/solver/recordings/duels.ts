@@ -4,6 +4,7 @@ import type { PruneReason, Search } from "#wasm";
 import { type Point, pointAt } from "../../geo/projection";
 import { type Events, endOfFirstExpansion } from "./events";
 import { placeOf, roadOf } from "./geometry";
+import type { Standing } from "./par";
 import { distanceTo } from "./strands";
 import type { Thicket, Thread } from "./threads";
 
@@ -25,6 +26,7 @@ export interface Trial {
     at: Point;
     name: string;
     price: number | undefined;
+    standing: Standing;
   }[];
 }
 
@@ -47,13 +49,14 @@ const ROUNDS = [
 export function trialOf(search: Search, label: number): Trial | undefined {
   const ancestry = search.ancestry(label);
   const last = ancestry.at(-1);
-  const legs = ancestry.map(({ id, bought, vertex, vertexIndex, price }) => ({
+  const legs = ancestry.map(({ id, bought, vertex, vertexIndex, price, cost, fuel, toGoal }) => ({
     bought,
     label: id,
     road: roadOf(search, id),
     at: placeOf(search, vertexIndex),
     name: search.vertex(vertexIndex)?.name || vertex,
     price,
+    standing: { cost, fuel, toGoal },
   }));
   if (!last) return undefined;
   const { cost, f, fuel, stops, toGoal = 0 } = last;

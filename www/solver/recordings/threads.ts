@@ -1,11 +1,11 @@
 // In the worker: the labels that stand for a search in its picture, each with a line to draw.
-import { mean, min } from "d3-array";
 import type { LabelDetail, LabelStatus, Search } from "#wasm";
 import { type Point, pointAt } from "../../geo/projection";
 import type { Job } from "../../worker/job";
 import { searchAt } from "../session";
 import { driveKey, EventKind, type Events } from "./events";
 import { placesOf, roadOf } from "./geometry";
+import { type Par, parOf, placeInRace } from "./par";
 import { evenlySpaced, fanOut } from "./strands";
 
 /** A label, drawn as its last drive. */
@@ -38,6 +38,7 @@ export interface Thicket {
   /** In the order of their birth. */
   threads: Thread[];
   sites: Site[];
+  par: Par;
   /** Whether the search is so large that most of its expansions have no thread. */
   sampled: boolean;
 }
@@ -101,22 +102,6 @@ function withAncestors(search: Search, labels: number[]): LabelDetail[] {
   return [...found.values()].sort((a, b) => a.id - b.id);
 }
 
-/**
- * Par is the one price at which the shortest way would cost just what the best trip does. Fuel in
- * the tank counts at that price, so a label never lies below one that beats it.
- */
-function raceOf(labels: LabelDetail[]): (label: LabelDetail) => Point {
-  const roots = labels.filter(({ parent }) => parent === null);
-  const way = min(roots, ({ burnt, toGoal = Infinity }) => burnt + toGoal) || 1;
-  const toBuy = way - (roots[0] ? roots[0].fuel + roots[0].burnt : 0);
-  const best = labels.find(({ status }) => status === "solved");
-  const par =
-    best && toBuy + best.fuel > 0
-      ? best.cost / (toBuy + best.fuel)
-      : (mean(labels, ({ price }) => price) ?? 0);
-  return ({ cost, fuel, toGoal = way }) => [1 - toGoal / way, cost + par * (toGoal - fuel - toBuy)];
-}
-
 /** From -1 to 1, mostly near 0, and the same each time. */
 const scatter = (id: number) => ((id * 0.618034) % 1) + ((id * 0.414214 + 0.7) % 1) - 1;
 
@@ -129,7 +114,7 @@ export async function thicketOf(
   const atEnd = () => searchAt(id, events.kind.length);
   const chosen = choose(events);
   const labels = withAncestors(atEnd(), chosen.labels);
-  const race = raceOf(labels);
+  const par = parOf(labels);
   const [roads, threads] = [new Map<string, Float64Array>(), new Map<number, Thread>()];
   for (const [count, label] of labels.entries()) {
     if (count % LABELS_PER_BREATH === LABELS_PER_BREATH - 1)
@@ -148,7 +133,7 @@ export async function thicketOf(
       cost: label.cost,
       fuel: label.fuel,
       strand: fanOut(road, BOW[label.status] * scatter(label.id)),
-      race: race(label),
+      race: placeInRace(par, label),
     });
   }
   const prices = new Map(labels.map(({ vertexIndex, price }) => [vertexIndex, price]));
@@ -158,5 +143,5 @@ export async function thicketOf(
     price,
     at: pointAt(places, at),
   }));
-  return { threads: [...threads.values()], sites, sampled: chosen.sampled };
+  return { threads: [...threads.values()], sites, par, sampled: chosen.sampled };
 }
