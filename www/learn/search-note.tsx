@@ -24,7 +24,7 @@ export function SearchNote() {
           isTuned ? chooseSearch("rfa", USUAL_SHORTLIST) : chooseSearch("tuned", undefined)
         }
       >
-        {isTuned ? "Paper's search" : "Tuned search"}
+        {isTuned ? "Plain search" : "Tuned search"}
       </Button>
     </div>
   );

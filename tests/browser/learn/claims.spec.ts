@@ -32,6 +32,7 @@ function factsFor(part) {
     labels: (claimed) => eachLabel(claimed, (it) => [it.vertex, it.cost, it.fuel, it.stops]),
     f: (claimed) => eachLabel(claimed, (label) => label.f),
     cost: () => answer.cost,
+    best: () => solve(setting).answer.cost,
     path: () => answer.path.join(" "),
     made: () => [answer.stats.generated, other.answer.stats.generated],
     loses: () => search.fatalPrune(other.search) === step - 1 && other.answer.cost,

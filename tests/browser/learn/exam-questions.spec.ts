@@ -90,6 +90,8 @@ test("every exam has as many keeps as prunes, and every kind and reason", () => 
       "buys-the-gap,by-waiting,dominated,dominated,no-stop-left",
     );
     expect(new Set(exam.map(({ kind }) => kind)).size).toBe(5);
+    const { rows } = exam.find(({ kind }) => kind === "whom").table;
+    expect(rows.filter((row) => row.includes("expanded")).length).toBeGreaterThan(1);
   }
 });
 
@@ -110,6 +112,6 @@ test("a seed keeps its questions, so homework that has been set stays the same",
     .flat()
     .map(({ table, choices, answer }) => [table.rows, choices, answer]);
   expect(createHash("sha256").update(JSON.stringify(facts)).digest("hex").slice(0, 12)).toBe(
-    "3e2e051f6d3a",
+    "109488613eb0",
   );
 });

@@ -1,6 +1,6 @@
 import { makeExam } from "../../../www/solver/inspect/exam";
 import { expect, expectAccessible, test } from "../harness";
-import { button, enter, expectLink, field } from "../page-parts";
+import { button, enter, expectLink, field, PHONE } from "../page-parts";
 import { openPart, printed, saved, sentence, unfold } from "./parts";
 
 const SEED = 42;
@@ -30,6 +30,12 @@ test("a student sits the homework, reviews the mistakes and saves the result", a
     const next = page.getByRole("button", { name: /^(Next|Hand in and mark)$/ });
     await expect(next).toBeInViewport({ ratio: 1 });
     if (at === 7) {
+      await button(page, "Hand in").click();
+      await expect(page.getByRole("dialog")).toContainText("8 questions unanswered");
+      await button(page, "Go on answering").click();
+      await expect(card).toContainText(exam[8].prompt);
+      await button(page, "Back").click();
+      await expectLink(page, "question", "8");
       await expectAccessible(page);
       await expectLink(page, "answers", /^[a-e]{8}-/);
       await page.reload();
@@ -39,6 +45,9 @@ test("a student sits the homework, reviews the mistakes and saves the result", a
   await expect(page.getByTestId("exam-score")).toHaveText("14 of 16 right");
   await expect(card).toContainText(wrong.map((at) => exam[at].why));
   await expect(card).toHaveCount(2);
+  await unfold(page, "For teachers");
+  await expect(button(page, "Set an exam")).toBeVisible();
+  await expect(button(page, "Copy link")).toHaveCount(0);
   await expectAccessible(page);
 
   const opening = context.waitForEvent("page");
@@ -70,6 +79,17 @@ test("a teacher gets a link, a worksheet without answers, and its key", async ({
   }
   expect(worksheet.pages).toBeLessThanOrEqual(3);
   expect(key.pages).toBeLessThanOrEqual(2);
+});
+
+test("on a phone, the way on stays in view, and a blank exam can be handed in", async ({
+  page,
+}) => {
+  await page.setViewportSize(PHONE.viewport);
+  await page.goto(`./#view=learn&exam=${SEED}&question=2`);
+  await expect(button(page, "Next")).toBeInViewport({ ratio: 1 });
+  await button(page, "Hand in").click();
+  await button(page, "Hand in anyway").click();
+  await expect(page.getByTestId("exam-score")).toHaveText("0 of 16 right");
 });
 
 test("damaged answers count as none, and another map ends the exam", async ({ page }) => {

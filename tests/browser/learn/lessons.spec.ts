@@ -168,7 +168,7 @@ test("a student goes from the front page through every lesson, and back to the t
   await expect(total(page)).toHaveText(cost);
 });
 
-const settings = PARTS.filter(({ prices }) => !prices).map((it) => `${it.graph} ${it.rules ?? ""}`);
+const settings = PARTS.map((it) => `${it.graph} ${it.rules ?? ""}`);
 
 test("sentence and plot agree with the trace, forward and back", async ({ page }) => {
   for (const setting of new Set(settings)) {

@@ -1,11 +1,23 @@
 import { Check, Dices, Download, ListChecks } from "lucide-preact";
 import { useId, useState } from "preact/hooks";
 import type { Question } from "../../solver/inspect/exam/question";
-import { Button, download, Section } from "../../ui";
+import { format } from "../../state";
+import { Button, Dialog, download, Section } from "../../ui";
 import { openExam } from "../state/lesson";
 import { keys } from "../state/settings";
 import { resultText } from "./sheets";
-import { answers, current, handIn, isMarked, mistakes, questions, showQuestion } from "./state";
+import {
+  answers,
+  current,
+  handIn,
+  isConfirming,
+  isMarked,
+  mark,
+  mistakes,
+  questions,
+  showQuestion,
+  unanswered,
+} from "./state";
 
 function stateOf(at: number): string {
   if (isMarked.value) return mistakes.value.includes(at) ? "wrong" : "right";
@@ -49,18 +61,36 @@ function Result({ seed, all }: { seed: number; all: Question[] }) {
   );
 }
 
+function Confirmation() {
+  function goOn() {
+    isConfirming.value = false;
+    showQuestion(answers.peek().indexOf(undefined));
+  }
+  return (
+    <Dialog title={`${format.plural(unanswered.value, "question")} unanswered`} onClose={goOn}>
+      <p class="muted">Handing in ends the exam, and shows its answers.</p>
+      <div class="columns">
+        <Button variant="primary" onClick={goOn}>
+          Go on answering
+        </Button>
+        <Button onClick={mark}>Hand in anyway</Button>
+      </div>
+    </Dialog>
+  );
+}
+
 export function ExamPanel({ seed }: { seed: number }) {
   const all = questions.value;
-  const answered = answers.value.filter((choice) => choice !== undefined).length;
   return (
     <Section class="lesson">
       <h2>Exam {seed}</h2>
+      {isConfirming.value && <Confirmation />}
       {all && (
         <>
           <p class="muted">
             {isMarked.value
               ? "Marked by the solver. Each question was cut from a real search."
-              : `${answered} of ${all.length} answered. Nothing is marked until you hand in.`}
+              : `${all.length - unanswered.value} of ${all.length} answered. Nothing is marked until you hand in.`}
           </p>
           <div class="exam-numbers figures">
             {all.map((_, at) => (

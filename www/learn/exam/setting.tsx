@@ -22,8 +22,9 @@ export function SetExamDialog({ onClose }: { onClose(): void }) {
   return (
     <Dialog title="Set an exam" onClose={onClose}>
       <p class="muted">
-        A seed gives everyone the same questions, on screen and on paper. Whoever has the seed can
-        see its answers, so the worksheet does not name it.
+        A seed gives everyone the same questions, on screen and on paper. The link is for practice:
+        a student can hand in, read the answers and begin again. For marks that count, use the
+        worksheet, which does not name its seed.
       </p>
       <NumberField label="Seed" integer max={LARGEST_SEED} value={seed} onChange={setSeed} />
       <Copyable name="Homework link" text={homeworkLink(seed)} />

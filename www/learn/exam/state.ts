@@ -48,8 +48,18 @@ export function choose(at: number, choice: number): void {
   keys.answers.value = letters.join("");
 }
 
+export const unanswered = computed(() => answers.value.filter((one) => one === undefined).length);
+/** Whether the student is being asked if the open questions are to stay open. */
+export const isConfirming = signal(false);
+
 export function handIn(): void {
+  if (unanswered.peek() > 0) isConfirming.value = true;
+  else mark();
+}
+
+export function mark(): void {
   batch(() => {
+    isConfirming.value = false;
     keys.marked.value = "1";
     showQuestion(undefined);
   });

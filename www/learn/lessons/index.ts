@@ -17,6 +17,8 @@ interface Claims {
   f?: Record<string, number>;
   /** The plan that these rules find. */
   cost?: number;
+  /** The plan under the normal rules. */
+  best?: number;
   path?: string;
   /** The labels made under these rules and under the normal ones, or else without a heuristic. */
   made?: [own: number, other: number];

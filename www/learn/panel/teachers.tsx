@@ -38,27 +38,35 @@ function EmbedDialog({ onClose }: { onClose(): void }) {
 export function TeachersSection() {
   const [embedding, setEmbedding] = useState(false);
   const [setting, setSetting] = useState(false);
-  const isPicture = examSeed.value === undefined && !onSummary.value;
   return (
     <Disclosure title="For teachers" summary="Exams, links, pictures">
       <Button icon={ClipboardList} onClick={() => setSetting(true)}>
         Set an exam
       </Button>
-      <p class="muted">A link restores the graph, the rules and this step.</p>
-      <div class="columns">
-        <Button icon={Link} onClick={copyLink}>
-          Copy link
-        </Button>
-        <Button icon={Code} onClick={() => setEmbedding(true)}>
-          Embed
-        </Button>
-        {isPicture &&
-          (["svg", "png"] as const).map((kind) => (
-            <Button key={kind} icon={Image} onClick={() => savePicture(kind).catch(notifyError)}>
-              Save as {kind.toUpperCase()}
+      {/* An exam's own link holds the answers given, and once marked shows the key. */}
+      {examSeed.value === undefined && (
+        <>
+          <p class="muted">A link restores the graph, the rules and this step.</p>
+          <div class="columns">
+            <Button icon={Link} onClick={copyLink}>
+              Copy link
             </Button>
-          ))}
-      </div>
+            <Button icon={Code} onClick={() => setEmbedding(true)}>
+              Embed
+            </Button>
+            {!onSummary.value &&
+              (["svg", "png"] as const).map((kind) => (
+                <Button
+                  key={kind}
+                  icon={Image}
+                  onClick={() => savePicture(kind).catch(notifyError)}
+                >
+                  Save as {kind.toUpperCase()}
+                </Button>
+              ))}
+          </div>
+        </>
+      )}
       {setting && <SetExamDialog onClose={() => setSetting(false)} />}
       {embedding && <EmbedDialog onClose={() => setEmbedding(false)} />}
     </Disclosure>

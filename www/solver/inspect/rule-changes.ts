@@ -36,6 +36,9 @@ export function pruningRules(rules: Rules, stopLimit: number | undefined): strin
       : "Only expanded labels may prune.",
     stopLimit === undefined
       ? `There is no stop limit${onlyTies ? ", so stops only break ties" : ""}.`
-      : `The trip may stop ${stopLimit} times at most.`.replace(" 1 times", " once"),
+      : `The trip may stop ${stopLimit} times at most, and a label must stop where it stands.`.replace(
+          " 1 times",
+          " once",
+        ),
   ];
 }

@@ -59,7 +59,7 @@ const dominators = ({ search }: Specimen, { rivals, label }: Check) =>
 
 function why(specimen: Specimen, { label, rivals, pruned }: Check): string {
   if (pruned?.reason === "stop-limit") {
-    return `No label dominates ${name(label)}, but it has used all its ${label.stops} stops and cannot buy here.`;
+    return `No label dominates ${name(label)}, but it has used all its ${label.stops} stops and may not stop here. Driving past is another label.`;
   }
   const decisive = pruned ? rivals.filter(({ id }) => id === pruned.by) : rivals;
   return decisive.map((rival) => comparison(specimen, rival, label)).join(" ");
@@ -144,8 +144,11 @@ export function byWhom(random: Random, changes: Change[]): Recipe {
   function ask(specimen: Specimen): Question | undefined {
     const hasOneCulprit = (check: Check) =>
       dominators(specimen, check).filter((rival) => mayPrune(specimen, rival)).length === 1;
+    // With one suspect, the table's states would give it away.
+    const hasSuspects = ({ rivals }: Check) =>
+      rivals.length > 2 && rivals.filter((rival) => mayPrune(specimen, rival)).length > 1;
     const check = shuffled(random, specimen.checks("made")).find(
-      (one) => one.pruned && one.rivals.length > 2 && isFair(specimen, one) && hasOneCulprit(one),
+      (one) => one.pruned && hasSuspects(one) && isFair(specimen, one) && hasOneCulprit(one),
     );
     if (!check) return undefined;
     const { opening, rivals, parts } = about(specimen, check, random);
