@@ -65,7 +65,7 @@ test.describe("on a phone", () => {
     expect(new URL(whole).searchParams.get("origin")).toMatch(/^48\.8\d*,2\.3/);
     await page.keyboard.press("Escape");
 
-    // The stage grows when the card goes, which it does by itself.
+    // The stage grows when the card goes.
     await expect(page.getByTestId("import-status")).toBeHidden();
     const stop = stopRows(page).first();
     await stop.getByRole("button").tap();
