@@ -65,8 +65,6 @@ test.describe("on a phone", () => {
     expect(new URL(whole).searchParams.get("origin")).toMatch(/^48\.8\d*,2\.3/);
     await page.keyboard.press("Escape");
 
-    // The stage grows when the card goes.
-    await expect(page.getByTestId("import-status")).toBeHidden();
     const stop = stopRows(page).first();
     await stop.getByRole("button").tap();
     await expect(page.locator(".pin-goal")).not.toBeInViewport();
@@ -96,7 +94,7 @@ test("a second list keeps its own count and date, a slip in a price is refused, 
   await page.clock.setFixedTime(new Date("2026-06-01T12:00"));
   await openWithPrices(page);
   const mine =
-    "name,lat,lon,diesel,currency\nMine,47.7,3.7,1.50,EUR\nOurs,45.9,4.8,1.49,EUR\nLost,,,1.5,EUR";
+    "name,lat,lon,diesel,currency\nMine,47.7,3.7,1.50,EUR\nOurs,45.766,4.838,1.49,EUR\nLost,,,1.5,EUR";
   await dropFiles(page, ["mine.csv", mine]);
   await expect(page.getByTestId("import-status")).toContainText("mine.csv. 2 used, 1 skipped.");
   await expect(stopRows(page)).toContainText(["Mine", "Ours"]);

@@ -140,7 +140,12 @@ export function visit([x, y]: Point): void {
     Math.min(width, height) / scaleAt(view.leaflet.getZoom()) / 2,
   );
   leaveTrip();
-  frameBox(view, [x - reach, y - reach, x + reach, y + reach], 1);
+  frameBox(view, [x - reach, y - reach, x + reach, y + reach], {
+    top: 1,
+    right: 1,
+    bottom: 1,
+    left: 1,
+  });
 }
 
 /** Pans just far enough to show a point. */
