@@ -8,9 +8,9 @@ import { root } from "../scripts/lib/system.mjs";
 import { download } from "./page/download.mjs";
 import { memory } from "./page/memory.mjs";
 import { mip } from "./page/mip.mjs";
-import { smoothness } from "./page/smoothness.mjs";
+import { drag, smoothness } from "./page/smoothness.mjs";
 
-const PARTS = { download, smoothness, memory, mip };
+const PARTS = { download, drag, smoothness, memory, mip };
 
 const asked = process.argv.slice(2);
 const unknown = asked.filter((name) => !Object.hasOwn(PARTS, name));

@@ -96,8 +96,9 @@ const tasks = {
   maps: () => run(process.execPath, ["scripts/maps/make.mjs"]),
   async bench(args) {
     ensureChromium();
-    await buildWasm("wasm");
+    await buildSite("wasm");
     run(process.execPath, ["benches/speed.mjs", ...args]);
+    if (!args.includes("--only")) run(process.execPath, ["benches/page.mjs", "download", "drag"]);
   },
 };
 

@@ -3,6 +3,8 @@
 const SECONDS = 6;
 const ROOM = { width: 1920, height: 1080 };
 const LONG_TRIP = "./#map=us&from=Los Angeles&to=New York&tank=50&reserve=5&stop-cost=2";
+/** Half the pixels by which each pin is dragged sideways. */
+const PIN_SWINGS = { start: 70, goal: -70 };
 /** The paper's search without its heuristic makes more than a million events of this. */
 const HUGE_SEARCH = "./#map=us&from=Denver&to=Chicago&tank=50&stops=6&algorithm=rfa-noh";
 
@@ -83,6 +85,25 @@ function processorTime(trace, frames) {
 }
 
 /**
+ * The plans that a dragged pin gets, with no tracing to slow them. The floor is 40 a second.
+ * @param {Page} page
+ */
+export async function drag(page) {
+  const rows = [];
+  for (const [end, wide] of Object.entries(PIN_SWINGS)) {
+    await page.goto("about:blank");
+    await page.goto(LONG_TRIP);
+    await page.getByTestId("saving").waitFor();
+    const { x, y } = await boxOf(page, `.pin-${end}`);
+    const stop = await page.evaluateHandle(watch);
+    await swing(page, x + 16, y + 20, [wide, 25]);
+    const { frames: _, ...seen } = await stop.evaluate((finish) => finish());
+    rows.push({ "Los Angeles to New York, dragging": `The ${end}`, ...seen });
+  }
+  return rows;
+}
+
+/**
  * Long tasks on the main thread, as the browser reports them, while the page is in use.
  * @param {Page} page
  */
@@ -122,7 +143,7 @@ export async function smoothness(page) {
   await page.getByRole("button", { name: "Back to the plan" }).click();
   await page.setViewportSize(usual);
   await page.getByRole("button", { name: "Show the whole trip" }).click();
-  for (const [end, wide] of Object.entries({ start: 70, goal: -70 })) {
+  for (const [end, wide] of Object.entries(PIN_SWINGS)) {
     const { x, y } = await boxOf(page, `.pin-${end}`);
     await measure(`Dragging its ${end}`, () => swing(page, x + 16, y + 20, [wide, 25]));
   }
