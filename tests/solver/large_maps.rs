@@ -87,6 +87,32 @@ fn tours_with_stop_costs_and_limits_match_brute_force_and_keep_their_ties() {
     assert!(solved > 30 && held_back > 4, "{solved} solved, {held_back} under a binding limit");
 }
 
+/// With free stops and a limit well above the fewest, the guide puts a penalty in the limit's place.
+#[test]
+fn every_loose_stop_limit_gives_the_plan_of_the_unguided_search() {
+    let mut unguided = Rules::TUNED;
+    unguided.heuristic = Heuristic::CheapestPrice;
+    let mut loose = 0;
+    for mut rng in seeds(40) {
+        let mut graph = country(&mut rng);
+        for price in graph.vertices.iter_mut().filter_map(|vertex| vertex.price.as_mut()) {
+            *price = 10.0 * *price + f64::from(rng.u32(..60));
+        }
+        let planner = random::planner(&graph);
+        let mut trip = Trip::new("v23", "v284", 30.0).with_fuel(6.0);
+        trip.via = (0..rng.u32(..2)).map(|_| random::vertex(&mut rng, &graph).into()).collect();
+        let Some(fewest) = planner.fewest_stops(&trip).unwrap() else { continue };
+        let free = stops(&planner.plan(&trip).unwrap()).unwrap().len() as u32;
+        for limit in fewest + 2..free {
+            let trip = trip.clone().with_stops(limit);
+            let plain = planner.plan_with_rules(&trip, unguided).unwrap();
+            assert_eq!(stops(&planner.plan(&trip).unwrap()), stops(&plain), "{trip:?}");
+            loose += 1;
+        }
+    }
+    assert!(loose > 10, "{loose} limits");
+}
+
 fn stops(answer: &Answer) -> Option<&[Stop]> {
     answer.plan().map(|plan| &plan.stops[..])
 }

@@ -24,7 +24,7 @@ pub(super) struct Approach {
 }
 
 impl Approach {
-    pub fn new(problem: &Problem, stage: u32) -> Self {
+    pub fn new(problem: &Problem, stage: u32, stop_cost: Money) -> Self {
         let (door, prices) = (problem.course.door(stage), &problem.prices);
         let mut approach = Self {
             tree: problem.atlas.tree(door, Direction::Forward),
@@ -43,7 +43,7 @@ impl Approach {
                 *lowest = prices.of(site.pump).min(*lowest);
             }
         }
-        let stop_share = problem.stop_cost.checked_div(problem.tank).unwrap_or(0);
+        let stop_share = stop_cost.checked_div(problem.tank).unwrap_or(0);
         let mut price = lowest.into_iter().find(|&price| price < Price::MAX).unwrap_or(0);
         let mut before: Money = 0;
         for (ring, lowest) in approach.rings.iter_mut().zip(lowest) {

@@ -10,6 +10,8 @@ const SLACK: Money = 333;
 pub(super) struct BestTrip {
     /// The limit that pieces must keep to, if their stops count.
     pub stop_limit: Option<u32>,
+    /// What a stop costs on top, in place of a limit.
+    pub penalty: Money,
     /// The cost and the stops of the best trip.
     pub found: Option<(Money, u32)>,
     /// It lies a little above the best trip.
@@ -22,7 +24,7 @@ pub(super) struct BestTrip {
 }
 
 impl BestTrip {
-    pub fn new(problem: &Problem, stop_limit: Option<u32>) -> Self {
+    pub fn new(problem: &Problem, stop_limit: Option<u32>, penalty: Money) -> Self {
         let first_stops = (problem.start_fuel < 0 || problem.starts_on_reserve()).then(|| {
             let mut steps = Vec::new();
             problem.successors(Origin::Start, problem.range(problem.start_fuel), &mut steps);
@@ -32,6 +34,7 @@ impl BestTrip {
         let last = first_stops.as_ref().and_then(|steps| steps.last());
         Self {
             stop_limit,
+            penalty,
             found: None,
             horizon: Money::MAX,
             last_stage: last.map_or(0, |step| problem.split(step.place).0),

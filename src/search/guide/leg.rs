@@ -17,6 +17,8 @@ pub(super) struct Leg {
     pub overflowed: bool,
     /// The limit that pieces must keep to, if their stops count.
     stop_limit: Option<u32>,
+    /// With the penalty.
+    stop_cost: Money,
     approach: Approach,
     /// The fuel that the earlier legs burn at least.
     before: Fuel,
@@ -40,12 +42,14 @@ impl Leg {
         let overlay = atlas.overlay();
         let via_point = overlay.point_count() as u32;
         table.reset(overlay.point_count() + 1);
-        let approach = Approach::new(problem, stage);
+        let stop_cost = problem.stop_cost + best_trip.penalty;
+        let approach = Approach::new(problem, stage, stop_cost);
         let mut leg = Self {
             stage,
             via_row: table.row(via_point, || (0, 0)),
             table,
             overflowed: false,
+            stop_cost,
             stop_limit: best_trip.stop_limit,
             credit: (stage <= best_trip.last_stage)
                 .then(|| approach.least_cost(problem.fuel_before_first_stop())),
@@ -130,7 +134,7 @@ impl Leg {
             let Some(piece) = drive(hop) else { continue };
             let row = self.row(problem, overlay, overlay.point_of(hop.to()));
             let (price, best_stop) = &self.table.stations[row as usize];
-            let stop = piece.before_stop(*price, problem.stop_cost);
+            let stop = piece.before_stop(*price, self.stop_cost);
             if best_stop.beats(&stop, stops_count) {
                 continue;
             }

@@ -6,6 +6,7 @@
 mod approach;
 mod best_trip;
 mod leg;
+mod penalty;
 mod piece;
 mod queue;
 mod spare_tables;
@@ -14,6 +15,7 @@ mod via_bound;
 
 use self::best_trip::BestTrip;
 use self::leg::Leg;
+use self::penalty::{PenaltySearch, Verdict};
 use self::piece::Piece;
 pub(crate) use self::spare_tables::SpareTables;
 use self::table::Table;
@@ -31,8 +33,11 @@ pub(crate) struct Guide {
     best_trip: BestTrip,
     /// The leg that is being searched.
     leg: Option<Leg>,
+    /// The trip's stop limit, or 0.
+    most_stops: u32,
     /// Those that are done, the last leg first.
     tables: Vec<Table>,
+    penalties: PenaltySearch,
     overflowed: bool,
     spare: SpareTables,
 }
@@ -51,7 +56,7 @@ impl Guide {
     pub fn new(problem: &Problem, spare: &SpareTables) -> Self {
         // Counting stops takes more pieces, so a limit that may be loose is left out at first.
         let is_tight = |limit: &u32| *limit <= problem.least_stops();
-        let mut best_trip = BestTrip::new(problem, problem.stop_limit.filter(is_tight));
+        let mut best_trip = BestTrip::new(problem, problem.stop_limit.filter(is_tight), 0);
         let whole = problem.course.rest(0);
         if whole <= problem.range(problem.start_fuel - problem.extra) {
             best_trip.note(problem.fuel_for(whole) * problem.distance_cost, 0);
@@ -59,7 +64,9 @@ impl Guide {
         let mut guide = Self {
             best_trip,
             leg: None,
+            most_stops: problem.stop_limit.unwrap_or(0),
             tables: Vec::new(),
+            penalties: PenaltySearch::default(),
             overflowed: false,
             spare: spare.clone(),
         };
@@ -85,14 +92,14 @@ impl Guide {
         Ok(self.leg.is_none())
     }
 
-    /// The cost of the best plan, if there is one.
+    /// The cost of the best plan, if there is one. Under a penalty it can be a little less.
     pub fn least(&self) -> Option<Money> {
-        self.best_trip.found.map(|(cost, _)| cost)
+        self.best_trip.found.map(|(cost, _)| cost - self.penalties_left(0))
     }
 
     /// The cost up to which trips are worth a look.
     pub fn horizon(&self) -> Option<Money> {
-        self.best_trip.found.map(|_| self.best_trip.horizon)
+        self.best_trip.found.map(|_| self.best_trip.horizon - self.penalties_left(0))
     }
 
     /// The cost of stopping at a place with this fuel, after so many stops, and finishing.
@@ -101,6 +108,7 @@ impl Guide {
         let pieces = self.pieces(stage, overlay.point_of(overlay.station_of(pump)), stops);
         let usable = pieces.filter(|piece| piece.least <= fuel.max(0));
         usable.map(|piece| piece.cost_with(fuel)).fold(MOST_MONEY, Money::min)
+            - self.penalties_left(stops)
     }
 
     /// The cost of finishing from a main junction.
@@ -116,6 +124,7 @@ impl Guide {
             .filter(|piece| piece.least <= driver.most_fuel)
             .map(cost)
             .fold(MOST_MONEY, Money::min)
+            - self.penalties_left(driver.stops)
     }
 
     /// The nodes reached, in that order, each with the cost from there if fuel were cheapest there.
@@ -125,12 +134,21 @@ impl Guide {
             let rows = table.rows.iter().filter(|row| (row.point as usize) < overlay.point_count());
             rows.filter_map(move |row| {
                 let site = overlay.site(core, row.point);
-                let total = |piece: &Piece| piece.cost + piece.most * problem.prices.cheapest;
+                let total = |piece: &Piece| {
+                    let penalties = self.best_trip.penalty * Money::from(piece.stops);
+                    piece.cost - penalties + piece.most * problem.prices.cheapest
+                };
                 let ahead = table.pieces(row).iter().map(total).min()?;
                 (site.pump == NONE || overlay.junction_at(site.node).is_none())
                     .then_some((site.node, ahead))
             })
         })
+    }
+
+    /// The most that a driver who has made so many stops still pays in penalties.
+    #[inline(always)]
+    fn penalties_left(&self, stops: u32) -> Money {
+        self.best_trip.penalty * Money::from(self.most_stops.saturating_sub(stops))
     }
 
     /// Those of a point that a driver may take who has made so many stops.
@@ -155,12 +173,21 @@ impl Guide {
             self.leg = Some(Leg::new(problem, stage, at_end, &mut self.best_trip, table));
         }
         self.tables.push(done.table);
-        let breaks_limit = |(_, stops)| problem.stop_limit.is_some_and(|limit| stops > limit);
-        if self.leg.is_none() && self.best_trip.found.is_some_and(breaks_limit) {
-            self.spare.put_back(self.tables.drain(..));
-            self.best_trip = BestTrip::new(problem, problem.stop_limit);
-            self.begin_at_goal(problem);
+        if self.leg.is_none() && self.best_trip.stop_limit.is_none() {
+            self.heed_limit(problem);
         }
+    }
+
+    /// Searches again if the best trip does not fit the stop limit.
+    fn heed_limit(&mut self, problem: &Problem) {
+        let BestTrip { found: Some(found), penalty, horizon, .. } = self.best_trip else { return };
+        self.best_trip = match self.penalties.judge(problem, penalty, found, horizon) {
+            Verdict::Keep => return,
+            Verdict::TryPenalty(penalty) => BestTrip::new(problem, None, penalty),
+            Verdict::CountStops => BestTrip::new(problem, problem.stop_limit, 0),
+        };
+        self.spare.put_back(self.tables.drain(..));
+        self.begin_at_goal(problem);
     }
 }
 
