@@ -111,7 +111,7 @@ test("Watch and Present tell the search on real roads", async ({ page, australia
   await button(page, "Present").click();
   await expect(page.getByRole("heading", { name: "Melbourne to Sydney" })).toBeVisible();
   await page.keyboard.press("ArrowRight");
-  await expect(page.getByText("They take the fastest route")).toBeVisible();
+  await expect(page.locator(".slide")).toContainText("They take the fastest route");
   await page.keyboard.press("Escape");
   await showView(page, "Compare");
   await expect(page.getByText("this map has none")).toBeVisible();
