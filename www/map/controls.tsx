@@ -41,9 +41,13 @@ export function PriceLegend() {
   if (isDiagram(shown))
     return <span>Under a station: its price. On a road: the fuel it burns.</span>;
   const [cheap, , dear] = shown.priceRamp;
+  // The colours end short of a large map's few extreme prices.
+  const [least = cheap, most = dear] = shown.info.priceRange ?? [];
   return (
     <span class="figures">
-      <Glyph of="cheap" /> {format.barePrice(cheap)} <i class="price-ramp" /> {format.price(dear)}
+      <Glyph of="cheap" /> {least < cheap && "≤"}
+      {format.barePrice(cheap)} <i class="price-ramp" /> {most > dear && "≥"}
+      {format.price(dear)}
       <Glyph of="dear" />
       {shown.info.source?.kind === "simulated" && <span class="muted">simulated</span>}
       {isDense(shown) && <span class="muted">Only the shortest edges are drawn.</span>}
