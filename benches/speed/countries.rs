@@ -46,25 +46,32 @@ pub fn united_states(keep: Option<&Path>) -> Outcome {
 /// How the time grows with the stations, for the same trips across Europe.
 pub fn growth(keep: Option<&Path>) -> Outcome {
     println!(
-        "\n| Stations | Loading and preparing | Median trip | 95th percentile |\n|---|---|---|---|"
+        "\n| Stations | Loading and preparing | 2 a stop, median | 95% | Ten free stops, median | 95% |"
     );
+    println!("|--:|--:|--:|--:|--:|--:|");
     let (mut trips, mut highs) = (Vec::new(), Vec::new());
-    for count in [2500, 5000, 10_000, 25_000] {
+    for count in [2500, 25_000] {
         let roads = with_stations("europe", count)?;
         if trips.is_empty() {
             trips = long_trips(&Planner::new(Map::from_roads(roads.clone())?), 1500.0, 40)?;
         }
+        let mut paying = trips.clone();
+        paying.iter_mut().for_each(|trip| (trip.stops, trip.stop_cost) = (None, 2.0));
         let bytes = packed::write(&roads)?;
         let load = || open::map(&bytes).map(Planner::new);
         let preparing = fastest_pass(|| Ok(vec![cpu_timed(load).1]))?[0];
-        let times = fastest_pass(|| times(&load()?, &trips))?;
-        let cells = [preparing, percentile(&times, 50), percentile(&times, 95)].map(duration);
-        println!("| {count} | {} |", cells.join(" | "));
-        highs.push(percentile(&times, 95));
-        leave(keep, &format!("Europe, {count} stations"), &bytes, &trips, &times)?;
+        let paid = fastest_pass(|| times(&load()?, &paying))?;
+        let free = fastest_pass(|| times(&load()?, &trips))?;
+        let cells = [&paid, &free].map(|times| [50, 95].map(|it| duration(percentile(times, it))));
+        println!("| {count} | {} | {} |", duration(preparing), cells.concat().join(" | "));
+        highs.push([&paid, &free].map(|times| percentile(times, 95)));
+        leave(keep, &format!("Europe, {count} stations"), &bytes, &trips, &free)?;
     }
-    let growth = highs[highs.len() - 1] / highs[0];
-    println!("\nTen times the stations take {growth:.1} times as long. The floor is 10.");
+    let [paid, free] = [0, 1].map(|kind| highs[1][kind] / highs[0][kind]);
+    println!(
+        "\nAt the 95th percentile, ten times the stations take {paid:.1} times as long at 2 a"
+    );
+    println!("stop, and {free:.1} times with ten free stops. The floor is 10.");
     Ok(())
 }
 
