@@ -1,5 +1,5 @@
 // The shapes that back each colour, as in ui/glyph.tsx.
-import { scaleLinear } from "d3-scale";
+import { interpolateRgb } from "d3-interpolate";
 import type { Colours } from "./colours";
 
 export type Pen = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
@@ -15,7 +15,7 @@ export const priceShape = (share: number) =>
   share < 1 / 3 ? "cheap" : share > 2 / 3 ? "dear" : "mid";
 
 export const priceColour = (share: number, { cheap, mid, dear }: Colours) =>
-  scaleLinear([0.1, 0.5, 0.9], [cheap, mid, dear]).clamp(true)(share);
+  interpolateRgb(mid, share < 0.5 ? cheap : dear)(Math.min(1, Math.abs(share - 0.5) / 0.4));
 
 export function drawShape(
   pen: Pen,

@@ -1,8 +1,8 @@
 import { effect, signal } from "@preact/signals";
 import { Hand } from "lucide-preact";
 import { dragging } from "../state";
-import { watching } from "./layer";
 import { clicked } from "./map-cards";
+import { watching } from "./watching";
 
 const understood = signal(false);
 

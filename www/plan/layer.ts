@@ -1,18 +1,13 @@
 // The Plan view on the map: both routes, or the search while it is watched.
-import { computed } from "@preact/signals";
 import { type Point, pointAt } from "../geo/projection";
 import { disc, isDiagram, type MapLayer, type Pick, routeLayer, shortestLayer } from "../map";
 import { stopSpots } from "../map/layers/route";
 import { map, markedStop, outcome, selection } from "../state";
-import { timeline } from "../timeline";
-import { searchLayer } from "../watch";
 import { clicked, hovered } from "./map-cards";
+import { watching } from "./watching";
 
 const STOP_REACH = 13;
 
-export const watching = computed(() => timeline.playing.value || timeline.moment.value > 0);
-
-const search = searchLayer(() => timeline.replays.value[0], true);
 let stopsAt: Point[] = [];
 let overStop = false;
 
@@ -33,7 +28,8 @@ export const planLayer: MapLayer = {
 
   draw(scene) {
     stopsAt = watching.value ? [] : stopSpots(scene);
-    for (const layer of watching.value ? [search] : [shortestLayer, routeLayer]) layer.draw(scene);
+    for (const layer of watching.value ? [watching.value.layer] : [shortestLayer, routeLayer])
+      layer.draw(scene);
     const spot = clicked.value;
     if (spot?.map !== scene.map || spot.vertex !== undefined) return;
     const { text, surface } = scene.colours;
@@ -46,7 +42,8 @@ export const planLayer: MapLayer = {
   },
 
   click(pick) {
-    if (watching.peek()) return search.click?.(pick) ?? false;
+    const search = watching.peek()?.layer;
+    if (search) return search.click?.(pick) ?? false;
     const shown = map.peek();
     const vertex = vertexUnder(pick);
     selection.value = { vertex };
@@ -63,7 +60,8 @@ export const planLayer: MapLayer = {
   },
 
   hover(pick) {
-    if (watching.peek()) return search.hover?.(pick) ?? false;
+    const search = watching.peek()?.layer;
+    if (search) return search.hover?.(pick) ?? false;
     const shown = map.peek();
     const stop = pick && stopUnder(pick);
     if (overStop || stop !== undefined) markedStop.value = stop;

@@ -11,20 +11,21 @@ import { capitalised } from "../trip/money";
 import { explain, obstacleOf } from "../trip/no-plan";
 import { factsOf, usualRoute } from "../trip/wording";
 import { Glyph } from "../ui";
-import { WatchStage } from "../watch";
 import { CostByStops } from "./cost-by-stops";
 import { Exports } from "./exports";
 import { Hint } from "./hint";
-import { planLayer, watching } from "./layer";
+import { planLayer } from "./layer";
 import { LearnLink } from "./learn-link";
 import { MapCards } from "./map-cards";
 import { MoreOptions } from "./options";
 import { Stops } from "./stops";
 import { Summary, Worth } from "./summary";
 import { TripForm } from "./trip-form";
+import { watching } from "./watching";
 
 export function Stage() {
-  if (watching.value) return <WatchStage />;
+  const search = watching.value;
+  if (search) return <search.Stage />;
   return (
     <>
       <LearnLink />
