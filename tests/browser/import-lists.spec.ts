@@ -37,6 +37,30 @@ test("two tables come one at a time, join, and ask which price", async ({ page }
   await field(page.getByRole("dialog"), "Price").selectOption({ label: "Retail Price" });
   await button(page, "Use these prices").click();
   await expect(stopRows(page).first()).toContainText("$3.70");
+
+  await button(page, "Report").click();
+  await button(page, "Remove pair-us-prices.csv").click();
+  await expectLink(page, "map", /^us$/);
+});
+
+test("a brand chosen while another is being read joins it", async ({ page }) => {
+  await open(page, "./#map=europe&from=Paris&to=Auxerre&tank=40&fuel=5");
+  const rows = ["name,brand,city,country,diesel", "A,Alfa,Paris,FR,1.7", "B,Beta,Auxerre,FR,1.8"];
+  await dropFiles(page, ["mine.csv", rows.join("\n")]);
+  await expect(stopRows(page).first()).toContainText("placed by its town (Paris)");
+  await button(page, "See the report").click();
+
+  let release = () => {};
+  const held = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await page.route(/worker.*\.js/, (route) => held.then(() => route.continue()));
+  for (const brand of ["Alfa", "Beta"]) {
+    await field(page.getByRole("dialog"), "Brand").fill(brand);
+    await button(page, "Only").click();
+  }
+  release();
+  await expectLink(page, "map", /brand:Alfa\+brand:Beta/);
 });
 
 test("two currencies load together at a rate that the link keeps", async ({ page }) => {

@@ -18,7 +18,7 @@ import { isFile, isImported, listPart, mapPart, partsOf, type Recipe } from "./r
 import { ReportDialog } from "./report";
 import { MissingHalf, settle, type Wishes } from "./settle";
 import { coversTrip, planAmong, show } from "./show";
-import { type Action, dialog, type Outcome, recipe, status } from "./state";
+import { type Action, dialog, type Outcome, recipe, status, underWay } from "./state";
 import { forgetAll, loadPart, type Part } from "./storage";
 import { runTask } from "./task";
 import { causeOf, counts, howRead, origin, sentence, when } from "./words";
@@ -206,15 +206,17 @@ export async function loadFeed(feed: Feed): Promise<void> {
 
 /** Rebuilds the map on show with another fuel, other lists or simulated stations. */
 export function change(patch: Partial<Recipe>, wishes: Wishes = {}): Promise<void> {
-  const shown = recipe.peek();
+  const base = underWay.peek() ?? recipe.peek();
+  const next = base && { ...base, ...patch };
   const reopen = dialog.peek();
+  underWay.value = next;
   return attempt("The prices could not be changed", async (assembly) => {
-    if (!shown) return;
-    const next = { ...shown, ...patch };
+    if (!next) return;
     if (!isImported(next)) return openMap(builtInSource(next.map));
     if (!wishes.table && !wishes.rates && next.lists.length > 0) dialog.value = reopen;
     await show(assembly, await settle(assembly, next, wishes));
   }).then(() => {
+    if (underWay.peek() === next) underWay.value = undefined;
     const ended = status.peek();
     if (ended && !ended.busy && ended.tone === "danger") dialog.value = undefined;
   });

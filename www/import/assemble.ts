@@ -5,7 +5,7 @@ import type { MapSource } from "../state";
 import { builtInSource, fetchBuiltIn } from "../state/sources";
 import { feedOf } from "./feeds";
 import { markedOn } from "./marked";
-import { isFile, isLive, nameOf, partsOf, type Recipe, writeRecipe } from "./recipe";
+import { isFile, isLive, nameOf, partsOf, type Recipe, type Together, writeRecipe } from "./recipe";
 import { accounts } from "./state";
 import { loadPart, type Part } from "./storage";
 import type { Task } from "./task";
@@ -35,6 +35,8 @@ export class Assembly {
   #tables: { name: string; index: number }[] = [];
 
   #lists: string | undefined;
+  /** Which parts the latest previews read together. */
+  #groups: Together[] | undefined;
   /** The names of the tables whose columns the user has seen. */
   readonly seen = new Set<string>();
   /** The fuel that the user chose when asked, which holds on whichever map the lists end. */
@@ -59,6 +61,7 @@ export class Assembly {
     this.#lists = recipe.lists.join();
     await reader.startLists();
     this.#tables = [];
+    this.#groups = undefined;
     for (const name of recipe.lists) {
       const { content, choices = [] } = await this.part(name);
       const label = isLive(name) ? `${feedOf(name)?.adjective} feed` : nameOf(name);
@@ -75,8 +78,12 @@ export class Assembly {
     }
   }
 
-  previews(recipe: Recipe): Promise<Preview[]> {
-    return this.task.reader.previews(optionsOf(recipe));
+  async previews(recipe: Recipe): Promise<Preview[]> {
+    const previews = await this.task.reader.previews(optionsOf(recipe));
+    this.#groups = previews.map(({ file, joined }) =>
+      [file, joined?.file ?? file].map((table) => this.partOf(table)),
+    );
+    return previews;
   }
 
   partOf(table: number): string {
@@ -107,6 +114,7 @@ export class Assembly {
     let marked: MarkedStations | undefined;
     if (asked.lists.length > 0) {
       show("Joining the stations to the roads");
+      if (asked.lists.length > 1 && !this.#groups) await this.previews(asked);
       imported = await reader.importOnto(map, optionsOf(asked));
       // A routing engine may find the way to those that the map's own roads do not reach.
       const all = [...imported.stations.stations, ...imported.unattached];
@@ -125,7 +133,10 @@ export class Assembly {
     const details = imported?.details;
     const open = () => remote.open(map, stations, details);
     const source = { key: writeRecipe(recipe), title, needs: partsOf(recipe).map(titleOf), open };
-    if (imported) accounts.set(source, { report: imported.report, tallies: imported.tallies });
+    if (imported) {
+      const { report, tallies } = imported;
+      accounts.set(source, { report, tallies, groups: this.#groups ?? [] });
+    }
     if (marked) markedOn.set(source, marked);
     return { recipe, source, imported };
   }

@@ -5,7 +5,7 @@ import { Button, Callout, Dialog, Select, Switch } from "../ui";
 import { ask } from "./ask";
 import type { Assembly } from "./assemble";
 import type { Recipe } from "./recipe";
-import { sentence } from "./words";
+import { findsPrices, sentence } from "./words";
 
 const ROLES = [
   { role: "lat", label: "Latitude", none: "Choose…" },
@@ -121,7 +121,7 @@ function Columns({ first, table, chosen, needsCurrency, attempt, onDone, onClose
 
   function accept() {
     // What the user has seen and accepted is no longer a guess.
-    const { unit, currency } = list.doubt && !isPlaces ? list.found : choices;
+    const { unit, currency } = list.doubt && findsPrices(list) && !isPlaces ? list.found : choices;
     onDone({ choices: { ...(unit && { unit }), ...(currency && { currency }), ...choices } });
   }
 

@@ -46,6 +46,20 @@ export const partsOf = ({ map, lists }: Recipe) => (isFile(map) ? [map, ...lists
 
 export const isImported = (recipe: Recipe) => partsOf(recipe).length > 0;
 
+/** The parts that one list is read from: one, or its prices and its stations. */
+export type Together = string[];
+
+/** The lists without a part, and without those that are of no use without it. */
+export function withoutList(lists: string[], part: string, groups: Together[]): string[] {
+  const lost = groups.filter((group) => group.includes(part)).flat();
+  const needed = groups
+    .filter((group) => !group.includes(part) && group.every((other) => lists.includes(other)))
+    .flat();
+  return lists.filter(
+    (other) => other !== part && (needed.includes(other) || !lost.includes(other)),
+  );
+}
+
 export function readRecipe(key: string): Recipe {
   // In a link typed by hand, a plus sign reads as a space.
   const [map, ...parts] = key.split(/[+ ]/);

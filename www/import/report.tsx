@@ -7,9 +7,9 @@ import { Button, Callout, Dialog, ProgressBar, Switch } from "../ui";
 import { titleOf } from "./assemble";
 import { Brands, Chip } from "./brands";
 import { FuelSelect } from "./fuel-select";
-import type { Recipe } from "./recipe";
+import { type Recipe, withoutList } from "./recipe";
 import type { Wishes } from "./settle";
-import { type Account, account, closeDialog, recipe, status } from "./state";
+import { type Account, account, closeDialog, recipe, status, underWay } from "./state";
 import { sentence, TOPICS, usedIn, when } from "./words";
 
 const PAGE_ROWS = 200;
@@ -168,9 +168,9 @@ function Reasons({ told: { tallies, report } }: { told: Account }) {
 }
 
 export function ReportDialog({ onChange }: { onChange: OnChange }) {
-  const [told, shown] = [account.value, recipe.value];
+  const [told, shown] = [account.value, underWay.value ?? recipe.value];
   if (!told || !shown) return null;
-  const without = (part: string) => ({ lists: shown.lists.filter((other) => other !== part) });
+  const without = (part: string) => ({ lists: withoutList(shown.lists, part, told.groups ?? []) });
   return (
     <Dialog title="Price report" wide onClose={closeDialog}>
       <Figures told={told} />

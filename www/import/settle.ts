@@ -7,7 +7,7 @@ import type { Assembled, Assembly } from "./assemble";
 import { askColumns } from "./columns";
 import { askRates, lacksRate } from "./rates";
 import type { Recipe } from "./recipe";
-import { causeOf, sentence } from "./words";
+import { causeOf, findsPrices, sentence } from "./words";
 
 /** A table of stations came without its prices, or the reverse. */
 export class MissingHalf extends Error {
@@ -46,10 +46,13 @@ async function settleColumns(assembly: Assembly, recipe: Recipe, { added, table 
       throw new MissingHalf(half.name, half.found.lat ? "no prices" : "no positions", half.needs);
     }
     const hasCurrency = previews.some(({ found }) => found.currency);
-    const isOpen = ({ file, name, topic, doubt, currencies }: Preview) =>
-      (topic !== undefined && topic !== "rate") ||
-      (hasCurrency && currencies?.includes("")) ||
-      (!seen.has(name) && (name === table || (doubt && added?.includes(assembly.partOf(file)))));
+    // A list that lacks the fuel leads to a question about that, or to a note.
+    const isDoubted = (list: Preview) =>
+      list.doubt && findsPrices(list) && added?.includes(assembly.partOf(list.file));
+    const isOpen = (list: Preview) =>
+      (list.topic !== undefined && list.topic !== "rate") ||
+      (hasCurrency && list.currencies?.includes("")) ||
+      (!seen.has(list.name) && (list.name === table || isDoubted(list)));
     const next = previews.find(isOpen);
     if (!next) return previews;
     if (next.topic === "order") await askOrder(assembly, next);

@@ -4,7 +4,7 @@ import type { ComponentChildren } from "preact";
 import type { Imported } from "#wasm";
 import { type MapSource, map, stored, trip } from "../state";
 import type { Tone } from "../ui";
-import { readRecipe } from "./recipe";
+import { type Recipe, readRecipe, type Together } from "./recipe";
 
 export interface Action {
   label: string;
@@ -32,7 +32,7 @@ export interface Recent {
   hint: string;
 }
 
-export type Account = Pick<Imported, "report" | "tallies">;
+export type Account = Pick<Imported, "report" | "tallies"> & { groups?: Together[] };
 
 export const status = signal<Status | undefined>();
 export const dialog = signal<ComponentChildren>();
@@ -72,5 +72,7 @@ export const recipe = computed(() => {
   const named = source && readRecipe(source.key);
   return named && requests.has(source) ? readRecipe(named.map) : named;
 });
+/** What a change that is still being read will make of it. The next change builds on that. */
+export const underWay = signal<Recipe | undefined>();
 /** The report on the price lists of the map on show. */
 export const account = computed(() => map.value && accounts.get(map.value.source));

@@ -1,5 +1,5 @@
 // Dates and counts of an import, as text.
-import type { ListReport, Topic } from "#wasm";
+import type { ListReport, Preview, Topic } from "#wasm";
 import { format } from "../state";
 import { messageOf } from "../worker/errors";
 import type { Account } from "./state";
@@ -20,6 +20,9 @@ export const usedIn = ({ report }: Account) =>
 
 export const origin = ({ source, date }: ListReport) =>
   date ? `${source}, ${when(date)}` : source;
+
+/** Whether a reading finds any price for the fuel. Only then does it state a unit. */
+export const findsPrices = ({ reading }: Preview) => reading?.some(({ topic }) => topic === "unit");
 
 export const TOPICS: Record<Topic, string> = {
   join: "Joined",

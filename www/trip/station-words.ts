@@ -36,11 +36,11 @@ export const whereIs = ({ brand, address, town }: StationDetails) =>
 
 /** Short reasons not to rely on a station's place or price. */
 export function doubtsAbout(station: { stale?: boolean; details?: StationDetails }): string[] {
-  const { date, approximate, unusuallyLow } = station.details ?? {};
+  const { date, approximate, unusuallyLow, address, town = address } = station.details ?? {};
   const age = oldAge(date);
   return [
     station.stale && (age ? `price ${age}` : "old price"),
     unusuallyLow && "unusually low price",
-    approximate && "placed by its town",
+    approximate && `placed by its town${town ? ` (${town})` : ""}`,
   ].filter((doubt) => typeof doubt === "string");
 }
