@@ -6,6 +6,7 @@ mod cleaning;
 mod command_line;
 mod containers;
 mod graphs;
+mod headings;
 mod official;
 mod own_lists;
 mod publishers;

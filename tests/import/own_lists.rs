@@ -102,7 +102,10 @@ fn a_fuel_of_an_unknown_name_can_be_asked_for() {
 fn prices_that_may_be_for_several_fuels_get_a_note() {
     let notes = |content| diesel(content).report.lists[0].notes.concat();
     assert!(notes("lat,lon,kind,price\n48,2,A,0.9\n48,2,B,1.7").contains("different fuels"));
-    assert_eq!(notes("lat,lon,diesel\n48,2,1.6\n48,2,1.7"), "");
+    assert!(
+        notes("lat,lon,diesel\n48,2,1.6\n48,2,1.7")
+            .starts_with("stations whose rows differ in price")
+    );
 }
 
 #[test]

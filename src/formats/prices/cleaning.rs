@@ -68,6 +68,7 @@ pub(super) fn clean<'r>(
         !list.prices.file.is_official() && Moment::are_month_first(dates, is_american);
 
     let mut priced = Vec::new();
+    let mut undecided = 0;
     let mut claimed = FxHashSet::default();
     for mut candidate in std::mem::take(&mut reading.candidates) {
         let (place, first) = (candidate.place, candidate.rows[0]);
@@ -93,7 +94,8 @@ pub(super) fn clean<'r>(
             Ok(LatLon { lat, lon }) => {
                 let station =
                     Station { id: candidate.id.to_owned(), name, lat, lon, ..Station::default() };
-                let offers = current(&mut candidate, month_first);
+                let (offers, is_undecided) = current(&mut candidate, month_first);
+                undecided += usize::from(is_undecided);
                 priced.push(Priced {
                     candidate,
                     station,
@@ -114,29 +116,38 @@ pub(super) fn clean<'r>(
             );
         }
     }
+    cleaned.notes.extend((undecided > 0).then(|| {
+        format!(
+            "stations whose rows differ in price with no date to tell the newest, so that the \
+             lowest was taken: {undecided}"
+        )
+    }));
     cleaned.choose_prices(priced, options);
     cleaned.flag_stale();
     cleaned
 }
 
 /// The newest offer of each variant: those that anyone gets first, and the cheapest of them first.
+/// Also whether one was chosen for its price, since no date decided.
 fn current<'r>(
     candidate: &mut Candidate<'r>,
     month_first: bool,
-) -> Vec<(Offer<'r>, Option<Moment>)> {
+) -> (Vec<(Offer<'r>, Option<Moment>)>, bool) {
     let dated = |offer: Offer<'r>| (offer, Moment::parse(offer.posted, month_first));
     let mut offers = Vec::from_iter(candidate.offers.drain(..).map(dated));
     offers.sort_by_key(|(offer, posted)| (offer.variant, Reverse(*posted), offer.price.to_bits()));
-    offers.dedup_by(|(old, _), (new, _)| {
+    let mut is_undecided = false;
+    offers.dedup_by(|(old, old_date), (new, new_date)| {
         let is_replaced = old.variant == new.variant;
         if is_replaced {
+            is_undecided |= old_date == new_date && old.price > new.price;
             let reason = format!("the same station is in row {}", new.row);
             candidate.objections.push(Objection::new(SkipKind::Duplicate, old.row, reason));
         }
         is_replaced
     });
     offers.sort_by_key(|(offer, _)| (offer.is_conditional, offer.price.to_bits()));
-    offers
+    (offers, is_undecided)
 }
 
 impl<'r> Cleaned<'r> {

@@ -48,6 +48,15 @@ impl Moment {
         is_date.then_some(Self { year, month, day, time })
     }
 
+    /// A cell that is plainly a date, and not a number or an address that could be read as one.
+    pub fn alone(text: &str, month_first: bool) -> Option<Self> {
+        let date = split_time(text).0.trim_end_matches('T');
+        let runs =
+            |test: fn(char) -> bool| date.split(|c| !test(c)).filter(|run| !run.is_empty()).count();
+        let shape = (runs(char::is_numeric), runs(char::is_alphabetic));
+        Self::parse(text, month_first).filter(|_| matches!(shape, (3, 0) | (2, 1 | 2)))
+    }
+
     /// A spreadsheet's count of days.
     fn from_serial(serial: f64) -> Self {
         let time = ExcelDateTime::new(serial, ExcelDateTimeType::DateTime, false);

@@ -1,7 +1,7 @@
 //! What a column may hold, going by its name.
 
 use super::fuel::Product;
-use super::money::Currency;
+use super::money::{Currency, split_bulk};
 use super::vocabulary::{HEADINGS, WORDS};
 use super::words::{unescaped, words};
 
@@ -197,9 +197,13 @@ impl Role {
 
 /// The fuel that is left of a heading without what it says about the price.
 pub(super) fn product_in(heading: &str) -> Product {
+    let (heading, _) = split_bulk(heading);
+    let names_tax = WORDS.has_any("tax-link", &words(&heading));
     let is_kept = |word: &String| {
-        let lists = ["price", "price-detail", "service", "conditional"];
-        Currency::in_word(word).is_none() && !lists.iter().any(|list| WORDS.has(list, word))
+        let lists = ["price", "price-detail", "service", "conditional", "tax-link"];
+        Currency::in_word(word).is_none()
+            && !(names_tax && WORDS.has("tax-name", word))
+            && !lists.iter().any(|list| WORDS.has(list, word))
     };
     let pieces = heading.split(|c: char| !c.is_alphanumeric() && c != '\u{fffd}' && c != '³');
     // Words keep their spelling where they can, since an unknown fuel is shown under them.

@@ -5,6 +5,8 @@ use std::cmp::Reverse;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::choices::Choices;
+use super::cleaning::TOO_OLD_AFTER_DAYS;
+use super::date::Moment;
 use super::fuel::Product;
 use super::heading::{Heading, Role};
 use super::money::{median, split_price};
@@ -30,6 +32,8 @@ pub(super) struct Layout<'a> {
     named: FxHashMap<[&'a str; 2], Product>,
     /// Those columns: the product, and its family.
     fuel_columns: [Option<usize>; 2],
+    /// The column that only its cells show to be the date of the prices.
+    pub guessed_date: Option<usize>,
 }
 
 impl<'a> Layout<'a> {
@@ -39,6 +43,7 @@ impl<'a> Layout<'a> {
             columns: Vec::new(),
             named: FxHashMap::default(),
             fuel_columns: [None; 2],
+            guessed_date: None,
         };
         for (column, name) in table.header.iter().enumerate() {
             let fitting = Heading::all(name).into_iter().find_map(|it| fitted(table, column, it));
@@ -67,7 +72,30 @@ impl<'a> Layout<'a> {
             (column, _) => layout.assign(Role::Price, column),
         }
         layout.find_fuels(find(&choices.fuel)?);
+        layout.guessed_date = layout.unnamed_date();
+        layout.assign(Role::Date, layout.guessed_date);
         Ok(layout)
+    }
+
+    /// The one column of dates that may be those of the prices, if none is named so.
+    fn unnamed_date(&self) -> Option<usize> {
+        if !self.has_prices() || self.columns.iter().any(|(_, it)| it.role == Role::Date) {
+            return None;
+        }
+        let table = self.table;
+        let may_date_prices = |&column: &usize| {
+            let sample = table.column(column).take(SAMPLE_CELLS);
+            let month_first = Moment::are_month_first(sample.clone(), false);
+            let date = |cell| Moment::alone(cell, month_first);
+            let Some(newest) = sample.filter_map(date).max() else { return false };
+            // Opening dates, in whatever language, lie years apart.
+            let is_recent =
+                |cell| date(cell).is_some_and(|it| newest.days_since(it) <= TOO_OLD_AFTER_DAYS);
+            mostly(table, column, is_recent)
+                && !WORDS.has_any("other-date", &words(&table.header[column]))
+        };
+        let mut found = self.spare().filter(may_date_prices);
+        found.next().filter(|_| found.next().is_none())
     }
 
     fn assign(&mut self, role: Role, column: Option<usize>) {
@@ -287,7 +315,9 @@ fn fuel_score(table: &Table, column: usize, role: Option<Role>) -> Option<[usize
         let product = Product::named(cell);
         kinds.extend(product.kind);
         clear += if product.is_clear { *count } else { 0 };
-        has_plain |= product.is_plain;
+        // "ON" is diesel in Poland, but also Ontario.
+        let is_initials = cell.len() <= 2 && cell.chars().all(char::is_alphabetic);
+        has_plain |= product.is_plain && (!is_initials || role == Some(Role::MaybeFuel));
     }
     let names_fuels = has_plain && 2 * clear > counts.values().sum();
     (names_fuels || (role == Some(Role::Fuel) && !counts.is_empty())).then_some([

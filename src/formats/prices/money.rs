@@ -127,7 +127,8 @@ pub(super) struct Marks {
 
 impl Marks {
     pub fn in_text(text: &str) -> Self {
-        let mut words = words(text);
+        let (rest, bulk) = split_bulk(text);
+        let mut words = words(&rest);
         // Spain has a "gasóleo C".
         if words.len() > 1 && text.ends_with(" C") {
             words.pop();
@@ -139,7 +140,7 @@ impl Marks {
             true if is_cents => Some(PriceUnit::UsGalCents),
             true => Some(PriceUnit::UsGal),
             false if is_cents => Some(PriceUnit::Cents),
-            false => has("litre").then_some(PriceUnit::Litre),
+            false => bulk.or(has("litre").then_some(PriceUnit::Litre)),
         };
         let is_there = |sign: &&str| match sign.bytes().all(|byte| byte.is_ascii_alphabetic()) {
             true => words.iter().any(|word| word.eq_ignore_ascii_case(sign)),
@@ -169,6 +170,27 @@ impl Marks {
     }
 }
 
+/// A text without the `100 l` or `1000 l` that a price is for, and the unit that this amounts to.
+pub(super) fn split_bulk(text: &str) -> (String, Option<PriceUnit>) {
+    let found = [("100", PriceUnit::Cents), ("1000", PriceUnit::Thousandths)].into_iter().find_map(
+        |(amount, unit)| {
+            let (before, after) = text.rsplit_once(amount)?;
+            let after = after.trim_start_matches(|c: char| c.is_whitespace() || c == '_');
+            let (measure, rest) =
+                after.split_at(after.find(|c: char| !c.is_alphabetic()).unwrap_or(after.len()));
+            // In "Octane 100 L" the number belongs to the fuel.
+            let is_per = |word: &String| {
+                WORDS.has("price-detail", word) || Currency::in_word(word).is_some()
+            };
+            let is_amount = !before.trim_end().ends_with(char::is_alphanumeric)
+                || words(before).last().is_some_and(is_per);
+            (is_amount && WORDS.has("litre", &measure.to_lowercase()))
+                .then(|| (format!("{before} {rest}"), Some(unit)))
+        },
+    );
+    found.unwrap_or_else(|| (text.to_owned(), None))
+}
+
 /// The number in a price such as `€1,659` or `139.9p`, and the text around it.
 pub(super) fn split_price(cell: &str) -> Option<(f64, String)> {
     if let Some(number) = parse_number(cell) {
@@ -195,5 +217,5 @@ pub(super) fn split_price(cell: &str) -> Option<(f64, String)> {
         word.chars().count() <= 3 && word.starts_with(char::is_alphabetic)
             || Marks::in_text(word) != Marks::default()
     };
-    words(&around).iter().all(is_money).then_some((sign * number, around))
+    words(&split_bulk(&around).0).iter().all(is_money).then_some((sign * number, around))
 }

@@ -39,7 +39,7 @@ pub struct Preview {
     /// What the question is about.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub topic: Option<Topic>,
-    /// What was assumed and may well be wrong.
+    /// What was assumed and may well be wrong, or why no station would be used.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub doubt: Option<String>,
     /// The usual name of a file that must be loaded along with this one.
@@ -81,9 +81,10 @@ pub fn previews(files: &[PriceFile], options: &PriceOptions) -> Result<Vec<Previ
         let question = match Reading::of(list, &fuel, options)? {
             Ok(reading) => {
                 preview.currencies = exchange::wanted(list, &reading, options);
+                let doubts = Some(reading.doubts.join("; ")).filter(|doubt| !doubt.is_empty());
+                preview.doubt = reading.why_empty(list, &fuel).or(doubts);
                 preview.found.unit = Some(reading.unit);
                 preview.found.currency = Some(reading.currency).filter(|code| !code.is_empty());
-                preview.doubt = Some(reading.doubts.join("; ")).filter(|doubt| !doubt.is_empty());
                 preview.reading = reading.facts;
                 let own = [(preview.name.as_str(), preview.currencies.clone())];
                 let has_rates = preview.currencies.iter().all(|it| options.rate_of(it).is_some());

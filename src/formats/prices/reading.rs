@@ -119,9 +119,12 @@ impl<'r> Reading<'r> {
         let taken = table.quoted(self.selection.columns.iter().map(|(column, _)| *column));
         let reformed = pricing.reformed;
         let notes = [
-            offers.is_empty().then(|| format!("it has no prices for {}", fuel.label)),
+            offers.is_empty().then(|| self.lack_of_prices(list, fuel)),
             (!passed_over.is_empty())
                 .then(|| format!("the price is from {taken}, and not from {passed_over}")),
+            list.prices.layout.guessed_date.map(|column| {
+                format!("{} was taken for the date of each price", table.quoted([column]))
+            }),
             (!cheap.is_empty()).then(|| {
                 format!("{cheap} may be untaxed fuel, going by the price, and was passed over")
             }),
@@ -154,6 +157,29 @@ impl<'r> Reading<'r> {
         (self.unit, self.currency) = (pricing.money.unit, pricing.money.currency);
         self.currencies = pricing.currencies;
         Ok(())
+    }
+
+    /// Why no station would be used, if none would.
+    pub fn why_empty(&self, list: &List<'_>, fuel: &Fuel) -> Option<String> {
+        let mut priced = self.candidates.iter().filter(|it| !it.offers.is_empty()).peekable();
+        if priced.peek().is_none() {
+            return Some(self.lack_of_prices(list, fuel));
+        }
+        let is_placed =
+            priced.any(|it| it.place.is_some_and(|at| self.places.position(at).is_ok()));
+        (!is_placed).then(|| "no station that has a price can be placed".to_owned())
+    }
+
+    fn lack_of_prices(&self, list: &List<'_>, fuel: &Fuel) -> String {
+        let layout = &list.prices.layout;
+        let found = listed(layout.products().iter().map(|it| &it.fuel.label));
+        let taken = layout.table.quoted(self.selection.columns.iter().map(|(column, _)| *column));
+        let detail = match (taken.is_empty(), found.is_empty()) {
+            (false, _) => format!(" in {taken}"),
+            (true, false) => format!(", only for {found}"),
+            (true, true) => String::new(),
+        };
+        format!("it has no prices for {}{detail}", fuel.label)
     }
 
     /// The doubt about a list that names no fuel, though most of its stations have several prices.

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use super::fuel::{Fuel, Product};
+use super::heading::product_in;
 use super::layout::Layout;
 use super::money::{Marks, median, split_price};
 use super::report::{Fact, Question, Topic};
@@ -79,12 +80,20 @@ impl Selection {
         self.products.iter().any(|known| known.fuel.id == product.fuel.id)
     }
 
-    /// Takes the price that anyone pays, where there is one for cash or members too.
+    /// Takes the price that anyone pays, where there is one for cash, for members or before tax too.
     fn prefer_open_prices(&mut self, layout: &Layout<'_>) {
         let is_open = |(column, _): &(usize, _)| !is_conditional(&layout.table.header[*column]);
         if self.columns.iter().any(is_open) {
             let others = self.columns.extract_if(.., |column| !is_open(column));
             self.passed_over = others.map(|(column, _)| column).collect();
+        } else if !self.columns.is_empty() {
+            // The pump's price may stand beside it, under a word that is not known.
+            let is_rival = |column: &usize| {
+                let kind = product_in(&layout.table.header[*column]).kind;
+                self.columns.iter().all(|(taken, _)| taken != column)
+                    && self.products.iter().any(|it| kind.is_some() && it.kind == kind)
+            };
+            self.passed_over = layout.prices().map(|(column, _)| column).filter(is_rival).collect();
         }
     }
 
