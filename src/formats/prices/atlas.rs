@@ -15,7 +15,7 @@ use super::words::key;
 use crate::model::LatLon;
 
 /// A place farther than this from every town is in no known country.
-const FARTHEST_KM: f64 = 300.0;
+const FARTHEST_KM: f64 = 500.0;
 const KM_PER_DEGREE: f64 = 111.2;
 
 pub(super) struct Country {

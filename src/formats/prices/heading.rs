@@ -81,7 +81,11 @@ impl Heading {
             let is_own =
                 nested.is_none() && WORDS.without(&["station", "wrapper"], &above).is_empty();
             let owner = Some(product_in(&above.join(" "))).filter(|product| product.is_plain);
-            for mut heading in Self::listed(&words(&tail)).into_iter().chain(Self::of_fuel(&tail)) {
+            // What wraps a station's fields is no part of a fuel's name.
+            let is_wrapped =
+                WORDS.without(&["station", "wrapper"], &words(parts[start])).is_empty();
+            let of_fuel = Self::of_fuel(&tail).filter(|_| !is_wrapped || start + 1 == parts.len());
+            for mut heading in Self::listed(&words(&tail)).into_iter().chain(of_fuel) {
                 heading.rank += 10 * LESS_PLAIN * start;
                 heading.product = heading.product.or_else(|| owner.clone());
                 if is_own || heading.role.may_stand_apart(nested.is_some()) {
@@ -110,7 +114,13 @@ impl Heading {
         let mut found = look_up(words, 0);
         // "Position" is first of all a position, and only failing that a town.
         found.sort_by_key(|heading| heading.role != Role::Position);
-        let angles = look_up(&WORDS.without(&["angle-detail", "station"], words), 0);
+        let bare = WORDS.without(&["angle-detail", "station"], words);
+        // "GPS coordinates" has nothing but such words, and any of them may name it.
+        let is_whole = words.iter().all(|word| word.len() > 1 && WORDS.has("angle-detail", word));
+        let angles = match is_whole {
+            true => words.chunks(1).flat_map(|word| look_up(word, 1)).collect(),
+            false => look_up(&bare, 0),
+        };
         found.extend(angles.into_iter().filter(|it| it.role.is_coordinate()));
         if WORDS.has_any("station", words) {
             let rest = WORDS.without(&["station", "link"], words);
