@@ -123,7 +123,9 @@ pub(super) fn search(
     let key =
         |cost: f32, junction: u32| Reverse(u64::from(cost.to_bits()) << 32 | u64::from(junction));
     let mut open = BinaryHeap::from([key(0.0, start)]);
-    while let Some(next) = open.pop().filter(|next| next.0 as u32 != end) {
+    // Where a road only goes on or ends there is no choice, so the search passes without queueing.
+    let mut passing = Vec::new();
+    while let Some(next) = passing.pop().or_else(|| open.pop().filter(|it| it.0 as u32 != end)) {
         let (junction, here) = (next.0 as u32, reached[next.0 as u32 as usize]);
         if next != key(here.cost, junction) {
             continue;
@@ -133,7 +135,11 @@ pub(super) fn search(
             if cost < there.cost {
                 *there =
                     Reached { cost, effort: here.effort + road.effort, before: (junction, number) };
-                open.push(key(cost, road.to));
+                if roads[road.to as usize].len() > 2 || road.to == end {
+                    open.push(key(cost, road.to));
+                } else {
+                    passing.push(key(cost, road.to));
+                }
             }
         }
     }

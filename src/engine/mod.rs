@@ -5,7 +5,8 @@
 //! 1. The engine's route and its alternatives begin a sketch of the roads. Up to two scouting
 //!    routes add the shortcuts that could pay, and the side roads to promising stations.
 //! 2. Plans are estimated on the sketch, and their stops go into a table of the engine's own legs.
-//!    A second table follows if the corrected estimates still promise a better plan.
+//!    A second table follows if the corrected estimates still promise a better plan, or else, on a
+//!    server of one's own, for the runners-up.
 //! 3. The search is exact among the stations of a table.
 //! 4. The route through the chosen stops is drawn, and held against the table.
 //!

@@ -3,12 +3,10 @@
 use super::junctions::{Junctions, time};
 use super::sketch::{Access, Effort};
 use super::stock::Stock;
-use super::survey::{Point, Survey};
+use super::survey::{FARTHEST_STOP_METRES, Point, Survey};
 use super::terms::Terms;
 use crate::model::{LatLon, Trip};
 
-/// No stop is looked for farther than this off the way.
-const FARTHEST_METRES: f64 = 80_000.0;
 /// The way is cut into this many stretches, and stations compete within their own.
 const STRETCHES: f32 = 40.0;
 /// A nearly dry tank needs the first few stations, whatever they cost, and a full one the last.
@@ -21,6 +19,8 @@ const ON_ROUTE: Effort = Effort::by_road(4000.0, 600.0);
 pub(super) struct Prospect {
     pub station: u32,
     pub at: LatLon,
+    /// The metres to the ends of its stage, as the crow flies.
+    pub by_air: [f32; 2],
     pub access: Access,
     /// For the fuel of one metre.
     pub price: f32,
@@ -100,27 +100,17 @@ impl Prospects {
 
 /// Once for each stage that could pass it, and not yet placed along the way.
 fn within_reach(stock: &Stock, survey: &Survey, trip: &Trip, terms: &Terms) -> Vec<Prospect> {
-    let mut all = Vec::new();
-    for (station, at) in (0..).zip(stock.stations().map(|station| station.position())) {
-        let stages = survey.stages.iter().enumerate();
-        let mut passing =
-            stages.filter(|(_, it)| it.by_air(at) <= it.longest + 2.0 * FARTHEST_METRES).peekable();
-        let access = passing.peek().and_then(|_| survey.access(stock, Point::Station(station)));
-        let access = access.filter(|it| f64::from(it.effort.metres) <= FARTHEST_METRES);
-        let Some((access, price)) = access.zip(stock.price(station, trip)) else { continue };
-        let price = price as f32 * terms.litres_per_metre;
-        let detours = [Effort::ENDLESS; 2];
-        all.extend(passing.map(|(stage, _)| Prospect {
-            station,
-            at,
-            access,
-            price,
-            stage,
-            along: 0.0,
-            detours,
-        }));
-    }
-    all
+    let prospect = |stage, &(station, by_air): &(u32, [f32; 2])| {
+        let price = stock.price(station, trip)? as f32 * terms.litres_per_metre;
+        let access = survey.access(stock, Point::Station(station))?;
+        let (at, detours) = (stock.station(station).position(), [Effort::ENDLESS; 2]);
+        let prospect = Prospect { station, at, by_air, access, price, stage, along: 0.0, detours };
+        (access.effort.metres <= FARTHEST_STOP_METRES).then_some(prospect)
+    };
+    let stages = survey.stages.iter().enumerate();
+    stages
+        .flat_map(|(stage, own)| own.around.iter().filter_map(move |it| prospect(stage, it)))
+        .collect()
 }
 
 fn ranked(all: Vec<Prospect>, survey: &Survey, terms: &Terms, good_price: f32) -> Vec<Prospect> {
@@ -129,23 +119,24 @@ fn ranked(all: Vec<Prospect>, survey: &Survey, terms: &Terms, good_price: f32) -
     let stretch = |it: &Prospect| (it.along / length * STRETCHES) as u32;
     let mut ranks = vec![usize::MAX; all.len()];
     let mut order: Vec<usize> = (0..all.len()).collect();
+    order.sort_by_cached_key(|&at| stretch(&all[at]));
     // A stop may serve to buy on either way, or only to keep the driver on the cheaper one.
     for (way, share) in [(0, 0.5), (1, 0.5), (1, 0.1)] {
         let cost =
             |it: &Prospect| share * purchase * it.price + terms.cost(it.detours[way], good_price);
-        let keys: Vec<_> = all.iter().map(|it| (stretch(it), cost(it))).collect();
-        order.sort_unstable_by(|&a, &b| {
-            keys[a].0.cmp(&keys[b].0).then(keys[a].1.total_cmp(&keys[b].1))
-        });
-        for rivals in order.chunk_by(|&a, &b| keys[a].0 == keys[b].0) {
+        let costs: Vec<_> = all.iter().map(cost).collect();
+        for rivals in order.chunk_by_mut(|&a, &b| stretch(&all[a]) == stretch(&all[b])) {
+            rivals.sort_unstable_by(|&a, &b| costs[a].total_cmp(&costs[b]));
             rivals.iter().enumerate().for_each(|(rank, &at)| ranks[at] = ranks[at].min(rank + 1));
         }
     }
     for (stage, end) in [(0, 0), (survey.stages.len() - 1, 1)] {
-        let end = survey.stages[stage].ends[end];
-        order.sort_by_cached_key(|&at| (all[at].stage != stage, all[at].at.metres_to(end) as u32));
+        if order.len() > NEAREST {
+            let nearness = |&at: &usize| (all[at].stage != stage, all[at].by_air[end] as u32);
+            order.select_nth_unstable_by_key(NEAREST, nearness);
+        }
         order.iter().take(NEAREST).for_each(|&at| ranks[at] = 0);
     }
-    order.sort_by(|&a, &b| ranks[a].cmp(&ranks[b]).then(all[a].price.total_cmp(&all[b].price)));
+    order.sort_by_cached_key(|&at| (ranks[at], all[at].price.to_bits()));
     order.into_iter().map(|at| all[at]).collect()
 }

@@ -65,13 +65,12 @@ fn shortcuts(
     cost: impl Fn(Effort) -> f32,
 ) -> impl Iterator<Item = Vec<u32>> {
     let own = &survey.stages[stage];
-    let size = own.by_air(own.ends[0]).max(own.with_ferries / 2.0);
-    let could_shorten = |it: &&Prospect| it.stage == stage && own.by_air(it.at) <= own.with_ferries;
-    let posts = posts(
-        prospects.ranked.iter().filter(could_shorten),
-        (size / CELLS).max(1000.0),
-        own.ends[0].lat,
-    );
+    let size = own.ends[0].metres_to(own.ends[1]).max(own.with_ferries / 2.0);
+    let could_shorten = |it: &&Prospect| {
+        it.stage == stage && f64::from(it.by_air[0] + it.by_air[1]) <= own.with_ferries
+    };
+    let cell = (size / CELLS).max(1000.0) / own.ends[0].lat.to_radians().cos();
+    let posts = posts(prospects.ranked.iter().filter(could_shorten), cell);
     let ends = survey.waypoint_accesses().skip(stage).take(2);
     let accesses: Vec<_> = ends.chain(posts.iter().map(|it| it.1.access)).collect();
     let Junctions { mut roads, places, .. } = Junctions::new(&survey.sketch, &accesses);
@@ -80,16 +79,20 @@ fn shortcuts(
     for (&([x, y], post), &(junction, side_road)) in posts.iter().zip(&places[2..]) {
         let number = roads.len() as u32;
         roads[junction as usize].push(Road::guessed(number, side_road));
+        let metres_per_cell = cell * post.at.lat.to_radians().cos();
+        let west = posts.partition_point(|it| it.0[0] < x - LONGEST_LINE_CELLS);
+        let east = posts.partition_point(|it| it.0[0] <= x + LONGEST_LINE_CELLS);
+        let is_visited = survey.is_visited(post.station);
         let line = |(&([other_x, other_y], other), to): (&([f64; 2], &Prospect), u32)| {
-            let is_near =
-                (x - other_x).powi(2) + (y - other_y).powi(2) <= LONGEST_LINE_CELLS.powi(2);
+            let cells = ((x - other_x).powi(2) + (y - other_y).powi(2)).sqrt();
             let pair = [post.station, other.station].map(Point::Station);
-            (is_near && to != number && !survey.is_scouted(pair)).then(|| {
-                let metres = post.at.metres_to(other.at) as f32;
+            let is_new = || !(is_visited && survey.is_scouted(pair));
+            (cells <= LONGEST_LINE_CELLS && to != number && is_new()).then(|| {
+                let metres = (cells * metres_per_cell) as f32;
                 Road::guessed(to, Effort::by_road(metres, metres / METRES_PER_SECOND))
             })
         };
-        let lines = posts.iter().zip(first_post as u32..).filter_map(line);
+        let lines = posts[west..east].iter().zip((first_post + west) as u32..).filter_map(line);
         roads.push(lines.chain([Road::guessed(junction, side_road)]).collect());
     }
 
@@ -109,13 +112,13 @@ fn shortcuts(
     })
 }
 
-/// The cheapest station of each cell, with its position in cells.
+/// The cheapest station of each cell, with its position in cells, from west to east. A cell
+/// would be `cell_metres` wide at the equator.
 fn posts<'a>(
     prospects: impl Iterator<Item = &'a Prospect>,
     cell_metres: f64,
-    lat: f64,
 ) -> Vec<([f64; 2], &'a Prospect)> {
-    let per_radian = 6_371_000.0 * lat.to_radians().cos() / cell_metres;
+    let per_radian = 6_371_000.0 / cell_metres;
     let mut cells = FxHashMap::default();
     for prospect in prospects {
         let at = mercator(prospect.at).map(|radians| radians * per_radian);
@@ -125,6 +128,6 @@ fn posts<'a>(
         }
     }
     let mut posts: Vec<_> = cells.into_values().collect();
-    posts.sort_unstable_by_key(|it| it.1.station);
+    posts.sort_unstable_by(|a, b| a.0[0].total_cmp(&b.0[0]).then(a.1.station.cmp(&b.1.station)));
     posts
 }

@@ -13,6 +13,8 @@ const HANDICAP: f32 = 0.01;
 const MOST_RIVALS: usize = 12;
 /// The share of a table for the trip's own plans. The rest serves other vehicles too.
 const OWN_SHARE: f32 = 0.6;
+/// The share of a table that a second one repeats, if it is for the runners-up.
+const REPEATED_SHARE: f32 = 0.3;
 /// As shares of the fuel bill.
 const OTHER_STOP_COSTS: [f32; 3] = [0.003, 0.02, 1.0];
 /// The tank as a multiple of the trip's, and how full it is at the start.
@@ -48,10 +50,11 @@ impl<'a> Outlook<'a> {
         self.prospects.good_price * needed.max(0.1 * self.length)
     }
 
-    /// The share of the fuel bill by which the best estimate undercuts a plan.
-    pub fn saving_on(&self, objective: f64) -> f64 {
+    /// The objective of the best estimate, with a share of the fuel bill on top. It is endless if
+    /// the estimates allow no plan.
+    pub fn best_plus(&self, share: f32) -> f64 {
         let best = self.best.as_ref().filter(|_| !self.is_eased);
-        best.map_or(0.0, |best| (objective - f64::from(best.objective)) / f64::from(self.bill()))
+        best.map_or(f64::INFINITY, |best| f64::from(best.objective + share * self.bill()))
     }
 
     /// The stops of the best plan.
@@ -72,6 +75,19 @@ impl<'a> Outlook<'a> {
         let others = self.other_terms().filter_map(|terms| self.best_for(terms));
         fill(&mut stations, count, others.flat_map(|plan| self.stations_of(&plan)));
         fill(&mut stations, count, ranked());
+        stations
+    }
+
+    /// The best of a full table, and the next in rank: their legs may take roads that the sketch
+    /// lacks. None unless most stations were left out.
+    pub fn runners_up(&self, table: &[u32]) -> Vec<u32> {
+        let ranked = &self.prospects.ranked;
+        if ranked.len() <= FORECAST_SIZE.max(2 * table.len()) {
+            return Vec::new();
+        }
+        let mut stations = table[..(REPEATED_SHARE * table.len() as f32).ceil() as usize].to_vec();
+        let others = ranked.iter().map(|it| it.station).filter(|it| !table.contains(it));
+        fill(&mut stations, table.len(), others);
         stations
     }
 
@@ -146,7 +162,7 @@ impl<'a> Outlook<'a> {
 }
 
 /// Adds those that are new, up to `count` in all.
-fn fill(stations: &mut Vec<u32>, count: usize, mut more: impl Iterator<Item = u32>) {
+pub(super) fn fill(stations: &mut Vec<u32>, count: usize, mut more: impl Iterator<Item = u32>) {
     while stations.len() < count
         && let Some(station) = more.find(|station| !stations.contains(station))
     {

@@ -155,7 +155,7 @@ impl Server {
         rest.split('/').next().filter(|_| is_http)
     }
 
-    fn is_public(&self) -> bool {
+    pub(super) fn is_public(&self) -> bool {
         let name = self.host().and_then(|host| host.split(':').next()).unwrap_or_default();
         PUBLIC_HOSTS.iter().any(|public| name.eq_ignore_ascii_case(public))
     }

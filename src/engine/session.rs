@@ -5,14 +5,16 @@ use std::sync::Arc;
 use super::prospects::Prospects;
 use super::reply::Reply;
 use super::scouting;
-use super::selection::Outlook;
+use super::selection::{Outlook, fill};
 use super::server::{EngineRequest, RequestKind, Server};
 use super::stock::Stock;
 use super::survey::{Point, Survey};
 use super::tabled::{self, Usable};
 use super::terms::Terms;
 use crate::clock::Stopwatch;
-use crate::model::{Answer, Error, ErrorKind, Infeasible, LatLon, Obstacle, Result, Stats, Trip};
+use crate::model::{
+    Answer, Error, ErrorKind, Infeasible, LatLon, Obstacle, Plan, Result, Stats, Trip,
+};
 use crate::planner::Planner;
 
 const MOST_REQUESTS: u32 = 6;
@@ -21,8 +23,8 @@ const MOST_TOURS: usize = 2;
 const SURVEYS_KEPT: usize = 4;
 /// The share of the fuel bill that a further table must promise: for a plan that has asked for
 /// one already, and for one that could do without any.
-const WORTH_A_SECOND_TABLE: f64 = 0.003;
-const WORTH_A_NEW_TABLE: f64 = 0.01;
+const WORTH_A_SECOND_TABLE: f32 = 0.003;
+const WORTH_A_NEW_TABLE: f32 = 0.01;
 
 /// Plans trips among a map's stations on a routing engine's roads, and remembers its replies.
 ///
@@ -42,6 +44,10 @@ struct Errand {
     waypoints: Vec<LatLon>,
     requests: u32,
     tables: u32,
+    /// A plan that comes this near to what its table promised needs no second look.
+    good_enough: f64,
+    /// For a second table, if the first keeps its promise.
+    runners_up: Vec<u32>,
     has_enough_tables: bool,
     has_no_route: bool,
     asked: Option<Asked>,
@@ -111,20 +117,13 @@ impl Session {
         if let Some(known) = self.surveys.iter().position(|it| it.waypoints == waypoints) {
             self.surveys[known..].rotate_left(1);
         }
-        self.errand = Some(Errand {
-            trip: trip.clone().with_shortlist(None),
-            waypoints,
-            requests: 0,
-            tables: 0,
-            has_enough_tables: false,
-            has_no_route: false,
-            asked: None,
-            planner: None,
-        });
+        self.errand = Some(Errand::new(trip.clone().with_shortlist(None), waypoints));
         Ok(())
     }
 
     /// What to fetch next and hand to [`Self::accept`], or `None` once the plan is ready.
+    ///
+    /// If the replies allow no plan through the engine's fault, they are forgotten with the error.
     pub fn next_request(&mut self) -> Result<Option<EngineRequest>> {
         let Self { stock, server, surveys, errand } = self;
         let errand = errand.as_mut().ok_or_else(out_of_turn)?;
@@ -132,7 +131,17 @@ impl Session {
             errand.asked = Some(Asked::Route);
             return Ok(Some(server.request(RequestKind::Route, &errand.waypoints)));
         };
-        errand.asked = errand.next(stock, survey, server.places_per_table())?;
+        errand.asked = match errand.next(stock, survey, server) {
+            Ok(asked) => asked,
+            // The replies so far are of no use, so another try must ask again.
+            Err(error) => {
+                if error.kind == ErrorKind::BadFile {
+                    *errand = Errand::new(errand.trip.clone(), errand.waypoints.clone());
+                    surveys.pop();
+                }
+                return Err(error);
+            }
+        };
         let positions = |points: &[Point]| -> Vec<_> {
             points.iter().map(|&point| survey.position(stock, point)).collect()
         };
@@ -160,7 +169,7 @@ impl Session {
                 let routes = reply.routes(server, count)?;
                 errand.has_no_route = routes.is_none();
                 let routes = routes.ok_or_else(|| no_route(server))?;
-                surveys.push(Arc::new(Survey::new(errand.waypoints.clone(), routes)?));
+                surveys.push(Arc::new(Survey::new(stock, errand.waypoints.clone(), routes)?));
                 surveys.drain(..surveys.len().saturating_sub(SURVEYS_KEPT));
             }
             (Some(Asked::Tour(points)), Some(survey)) => {
@@ -199,17 +208,42 @@ impl Session {
 }
 
 impl Errand {
+    fn new(trip: Trip, waypoints: Vec<LatLon>) -> Self {
+        Self {
+            trip,
+            waypoints,
+            requests: 0,
+            tables: 0,
+            good_enough: f64::NEG_INFINITY,
+            runners_up: Vec::new(),
+            has_enough_tables: false,
+            has_no_route: false,
+            asked: None,
+            planner: None,
+        }
+    }
+
     fn next(
         &mut self,
         stock: &Stock,
         survey: &Arc<Survey>,
-        table_size: usize,
+        server: &Server,
     ) -> Result<Option<Asked>> {
         let (planner, answer) = tabled::best(stock, survey, &self.trip, Usable::All)?;
         self.planner = Some(planner);
-        let room = table_size - self.waypoints.len();
+        let room = server.places_per_table() - self.waypoints.len();
         if let Some(asked) = self.search_further(stock, survey, &answer, room)? {
             return Ok(Some(asked));
+        }
+        // This seldom pays, so it is not worth the public server's pause between tables.
+        if let Some(plan) = answer.plan().filter(|_| !server.is_public())
+            && self.tables == 1
+            && !self.runners_up.is_empty()
+            && self.may_ask_more(survey, Some(plan))
+        {
+            let mut stations = Vec::new();
+            fill(&mut stations, room, stops(stock, plan).chain(self.runners_up.iter().copied()));
+            return Ok(Some(Asked::Table(stations)));
         }
         self.has_enough_tables = true;
 
@@ -227,19 +261,25 @@ impl Errand {
         answer.plan().map(|_| None).ok_or_else(|| Error::bad_file(message))
     }
 
+    /// Whether a request other than a check is allowed, and could improve on the best plan.
+    fn may_ask_more(&self, survey: &Survey, best: Option<&Plan>) -> bool {
+        // Only a check tells how much of a leg is a ferry, so it may well change the plan.
+        let checks = if survey.has_ferries() && best.is_some() { 2 } else { 1 };
+        let is_spent = self.tables == MOST_TABLES || self.requests + checks >= MOST_REQUESTS;
+        !self.has_enough_tables && !is_spent && best.is_none_or(|plan| !plan.stops.is_empty())
+    }
+
     /// A scouting route or a table, if one could lead to a better plan than the tables' best.
     fn search_further(
-        &self,
+        &mut self,
         stock: &Stock,
         survey: &Survey,
         answer: &Answer,
         room: usize,
     ) -> Result<Option<Asked>> {
         let best = answer.plan();
-        // Only a check tells how much of a leg is a ferry, so it may well change the plan.
-        let checks = if survey.has_ferries() && best.is_some() { 2 } else { 1 };
-        let is_spent = self.tables == MOST_TABLES || self.requests + checks >= MOST_REQUESTS;
-        if self.has_enough_tables || is_spent || best.is_some_and(|plan| plan.stops.is_empty()) {
+        let is_good = best.is_some_and(|plan| plan.objective <= self.good_enough);
+        if is_good || !self.may_ask_more(survey, best) {
             return Ok(None);
         }
         let terms = Terms::of(&self.trip)?;
@@ -255,7 +295,7 @@ impl Errand {
         let outlook = Outlook::new(survey, &prospects, terms, room);
         let worth = if self.tables > 0 { WORTH_A_SECOND_TABLE } else { WORTH_A_NEW_TABLE };
         let is_wanted = match answer {
-            Answer::Optimal(plan) => outlook.saving_on(plan.objective) > worth,
+            Answer::Optimal(plan) => plan.objective > outlook.best_plus(worth),
             _ if !outlook.is_eased || survey.tables.is_empty() => true,
             // A table for a larger tank has gaps that the road has not.
             Answer::Infeasible(why) => {
@@ -264,10 +304,19 @@ impl Errand {
                     && !survey.has_table_of(&outlook.stops())
             }
         };
-        let stops = best.iter().flat_map(|plan| &plan.stops).filter_map(|it| stock.number(&it.id));
+        self.good_enough = outlook.best_plus(WORTH_A_SECOND_TABLE);
+        let stops = best.iter().flat_map(|plan| stops(stock, plan));
         let stations = is_wanted.then(|| outlook.stations(stops, room));
-        Ok(stations.filter(|it| !it.is_empty() && !survey.has_table_of(it)).map(Asked::Table))
+        let stations = stations.filter(|it| !it.is_empty() && !survey.has_table_of(it));
+        if let Some(stations) = &stations {
+            self.runners_up = outlook.runners_up(stations);
+        }
+        Ok(stations.map(Asked::Table))
     }
+}
+
+fn stops(stock: &Stock, plan: &Plan) -> impl Iterator<Item = u32> {
+    plan.stops.iter().filter_map(|stop| stock.number(&stop.id))
 }
 
 /// Without these, "no plan" would put the blame on the vehicle.

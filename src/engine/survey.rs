@@ -16,6 +16,8 @@ use crate::problem::{Drawn, Leg};
 /// OSRM moves any point to its nearest road, even across a continent.
 const FARTHEST_PLACE_METRES: f64 = 10_000.0;
 const FARTHEST_STATION_METRES: f64 = 1000.0;
+/// No stop is looked for farther than this off the way.
+pub(super) const FARTHEST_STOP_METRES: f32 = 80_000.0;
 const TABLES_KEPT: usize = 3;
 
 /// An end of a leg.
@@ -33,8 +35,8 @@ pub(super) struct Stage {
     /// Those of the engine's own route that burn fuel.
     pub metres: f32,
     pub with_ferries: f64,
-    /// The metres of the longest route that the engine offers.
-    pub longest: f64,
+    /// The stations that it could pass, with the metres to each end as the crow flies.
+    pub around: Arc<[(u32, [f32; 2])]>,
 }
 
 #[derive(Clone)]
@@ -60,15 +62,8 @@ pub(super) struct Survey {
     pub empty_cells: usize,
 }
 
-impl Stage {
-    /// The metres through a place, as the crow flies.
-    pub fn by_air(&self, through: LatLon) -> f64 {
-        self.ends[0].metres_to(through) + through.metres_to(self.ends[1])
-    }
-}
-
 impl Survey {
-    pub fn new(waypoints: Vec<LatLon>, reply: Routes) -> Result<Self> {
+    pub fn new(stock: &Stock, waypoints: Vec<LatLon>, reply: Routes) -> Result<Self> {
         let Routes { routes, moved_metres } = reply;
         if let Some(far) = moved_metres.iter().position(|&metres| metres > FARTHEST_PLACE_METRES) {
             let (place, km) = (role(far, waypoints.len()), moved_metres[far] / 1000.0);
@@ -80,11 +75,16 @@ impl Survey {
         let own = routes[0].iter().zip(0..);
         let checked: FxHashMap<_, _> =
             own.map(|(drive, at)| ([at, at + 1].map(Point::Waypoint), drive.clone())).collect();
-        let stage = |(at, own): (usize, &Drive)| Stage {
-            ends: [own.line[0], own.line[own.line.len() - 1]],
-            metres: own.leg.burning() as f32,
-            with_ferries: own.leg.metres.into(),
-            longest: routes.iter().map(|route| route[at].leg.metres).max().unwrap_or(0).into(),
+        let stage = |(at, own): (usize, &Drive)| {
+            let ends = [own.line[0], own.line[own.line.len() - 1]];
+            let longest = routes.iter().map(|route| route[at].leg.metres).max().unwrap_or(0) as f32;
+            let to_ends = |at: LatLon| ends.map(|end| at.metres_to(end) as f32);
+            let around =
+                (0..).zip(stock.stations().map(|station| to_ends(station.position()))).filter(
+                    |(_, [before, after])| before + after <= longest + 2.0 * FARTHEST_STOP_METRES,
+                );
+            let (metres, with_ferries) = (own.leg.burning() as f32, own.leg.metres.into());
+            Stage { ends, metres, with_ferries, around: around.collect() }
         };
         let mut sketch = Sketch::default();
         let ends = sketch.add(&routes.concat());

@@ -35,7 +35,8 @@ pub(super) fn best(
     let mut best = solve(tables.next().map_or(&[], Vec::as_slice))?;
     for table in tables {
         let other = solve(table)?;
-        if objective(&other.1) < objective(&best.1) {
+        // Of equals the earlier, since a table of runners-up serves other vehicles less well.
+        if other.1.plan().is_some() && objective(&other.1) <= objective(&best.1) {
             best = other;
         }
     }

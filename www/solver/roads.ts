@@ -96,16 +96,6 @@ async function ask(session: EngineSession, { url, kind }: EngineRequest, stop: A
   session.accept(status, body);
 }
 
-function nextRequest(session: EngineSession): EngineRequest | undefined {
-  try {
-    return session.nextRequest();
-  } catch (error) {
-    // The replies so far are of no use, so another try must ask again.
-    if (kept) kept.server = "";
-    throw error;
-  }
-}
-
 function keep(session: EngineSession, isDraft: boolean) {
   const surveyed = session.planner();
   return surveyed && { survey: keepSurvey(surveyed), isDraft };
@@ -129,7 +119,7 @@ export async function survey(trip: Trip, server: Server, resumes: boolean, job: 
   if (!resumes) session.begin(forSolver(trip));
   try {
     let hasTable = false;
-    for (let request = nextRequest(session); request; request = nextRequest(session)) {
+    for (let request = session.nextRequest(); request; request = session.nextRequest()) {
       const turn = Math.max(rested, turnOf(request));
       if (hasTable && turn - performance.now() > DRAFT_MILLIS) return keep(session, true);
       await waitUntil(turn, job, DOING[request.kind]);

@@ -7,7 +7,7 @@ use refuel::engine::{Reply, RequestKind, Server};
 use refuel::{Algorithm, Answer, Obstacle, Plan, Planner, Trip};
 
 use self::brute_force::Purchases;
-use self::world::World;
+use self::world::{CONSUMPTION, World, position};
 use crate::advice::apply;
 use crate::random::seeds;
 
@@ -116,6 +116,24 @@ fn a_damaged_reply_is_refused_or_planned_on_and_never_a_panic() {
         refused += usize::from(answer.is_err());
     }
     assert!((40..360).contains(&refused), "{refused}");
+}
+
+#[test]
+fn after_a_table_of_nulls_another_try_asks_again() {
+    let leg = |from: usize, to: usize| Some((if from + to == 1 { 16 } else { 8 }, 10));
+    let legs = (0..3).map(|from| (0..3).map(|to| leg(from, to)).collect()).collect();
+    let world = World { waypoints: 2, prices: vec![1], legs };
+    let blank = World { waypoints: 2, prices: vec![1], legs: vec![vec![None; 3]; 3] };
+    let mut trip = Trip::new(position(0), position(1), 10.0).with_fuel(10.0);
+    trip.consumption = Some(CONSUMPTION);
+
+    let mut session = world.session();
+    let failed = session.plan(&trip, |request| {
+        Ok(if request.kind == RequestKind::Table { &blank } else { &world }.answer(request))
+    });
+    assert!(failed.unwrap_err().message.contains("(null)"));
+    let answer = session.plan(&trip, |request| Ok(world.answer(request))).unwrap();
+    assert_eq!(answer.plan().unwrap().cost, 6.0);
 }
 
 #[test]

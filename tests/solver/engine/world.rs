@@ -6,7 +6,7 @@ use refuel::{LatLon, Map, Planner, RoadMap, Station, Trip};
 use serde_json::{Value, json};
 
 /// At this consumption a litre drives one km, so all amounts are whole.
-const CONSUMPTION: f64 = 100.0;
+pub const CONSUMPTION: f64 = 100.0;
 
 /// Its km and its minutes.
 pub type Leg = (i64, i64);
@@ -20,7 +20,7 @@ pub struct World {
 }
 
 /// In a row, 20 m apart.
-fn position(point: usize) -> LatLon {
+pub fn position(point: usize) -> LatLon {
     LatLon::new(45.0, 5.0 + point as f64 / 4000.0)
 }
 
