@@ -247,6 +247,12 @@ test("50 long French trips can be driven on the engine's own legs", { skip }, as
     assert.ok(km < 770, `${km} km`);
   });
 
+  await t.test("and one a road that only the table of runners-up shows", async () => {
+    const trip = { ...frenchTrips(stations, 27, 5)[26], reserve: 5, stopCost: 2, timeCost: 15 };
+    // The benchmark's optimum. The first table's best plan costs about a euro more.
+    near((await prepare(session, trip)).planner.plan(trip).objective, 214.39, 0.1);
+  });
+
   for (const [number, plain] of frenchTrips(stations, 50, 7).entries()) {
     const trip = number % 2 ? plain : { ...plain, reserve: 5, stopCost: 2, timeCost: 15 };
     const { planner } = await prepare(session, trip);
