@@ -1,6 +1,6 @@
 //! Which country a position is in, and where a town is.
 //!
-//! `data/towns.gz` is made from GeoNames by `scripts/maps/atlas.mjs`. A line such as `US-IL` or
+//! `data/towns.gz` holds towns from GeoNames, as gzipped text. A line such as `US-IL` or
 //! `FR-` starts a region. Each of its towns is a line: the latitude less that of the town before
 //! and the longitude, both in hundredths of a degree, the digits of its population, and its name.
 
