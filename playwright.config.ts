@@ -22,6 +22,8 @@ export default defineConfig({
   ],
   forbidOnly: Boolean(process.env.CI),
   workers: process.env.CI ? Math.min(availableParallelism(), 4) : 1,
+  // A test that passes only the second time is listed as flaky, and wants mending.
+  retries: process.env.CI ? 1 : 0,
   // Generous, because these tests check behaviour; speed is measured by the benchmarks.
   timeout: 120_000,
   expect: { timeout: 30_000 },
@@ -30,6 +32,8 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     locale: "en-US",
     timezoneId: "America/Los_Angeles",
+    // Painting frames is much of a test's work. Those about motion ask for it.
+    reducedMotion: "reduce",
     serviceWorkers: "block",
     screenshot: "only-on-failure",
     launchOptions: launchOptions(),

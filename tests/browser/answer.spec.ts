@@ -51,7 +51,7 @@ test("a whole stop is on the first screen of a laptop, also zoomed to 200%", asy
 });
 
 test.describe("on a phone", () => {
-  test.use({ ...PHONE, reducedMotion: "reduce" });
+  test.use(PHONE);
 
   test("a real stop is shown on the map, with its address, age and the way there", async ({
     page,

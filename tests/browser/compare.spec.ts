@@ -250,7 +250,7 @@ test("framing the trip where it already is leaves the map alive", async ({ page 
 
 for (const [screen, device] of Object.entries({ laptop: {}, phone: PHONE })) {
   test.describe(`on a ${screen}`, () => {
-    test.use({ reducedMotion: "reduce", ...device });
+    test.use(device);
 
     test("axe finds nothing serious in the Compare view, in either theme", async ({ page }) => {
       async function expectAccessibleIn(...themes: ("light" | "dark")[]) {

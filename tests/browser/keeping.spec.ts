@@ -15,6 +15,8 @@ import {
   total,
 } from "./page-parts";
 
+test.use({ reducedMotion: "no-preference" });
+
 test("a typed via point is added once, and its field keeps the focus", async ({ page }) => {
   await open(page, "./");
   await button(page, "Add via").click();

@@ -33,11 +33,20 @@ export async function expectLink(page: Page, key: string, value: string | RegExp
   await (value instanceof RegExp ? found.toMatch(value) : found.toBe(value));
 }
 
+/** A plan is framed a frame after it shows, and Leaflet sets off a frame later still. */
+export const mapAtRest = (page: Page) =>
+  page.evaluate(async () => {
+    for (let still = 0; still < 4; still++) {
+      await new Promise(requestAnimationFrame);
+      if (document.querySelector(".leaflet-zoom-anim, .leaflet-pan-anim")) still = -1;
+    }
+  });
+
 /** Opens a link and waits for its plan, with the map at rest on it. */
 export async function open(page: Page, link: string) {
   await page.goto(link);
   await expect(total(page)).toBeVisible();
-  await page.locator(".pin-start").hover();
+  await mapAtRest(page);
 }
 
 export async function workerNamed(page: Page, name: string) {
@@ -97,6 +106,7 @@ export async function chooseMap(page: Page, title: string) {
 }
 
 export async function drag(page: Page, handle: Locator, right: number, down: number) {
+  await mapAtRest(page);
   await handle.hover();
   const { x, y } = await centreOf(handle);
   await page.mouse.down();

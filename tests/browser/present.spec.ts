@@ -40,8 +40,6 @@ async function walk(page: Page, look: (title: string) => Promise<void>, next = "
   }
 }
 
-test.use({ reducedMotion: "reduce" });
-
 test("the story tells the current trip with the solver's own numbers", async ({ page }) => {
   await open(page, "./");
   const planned = await total(page).textContent();

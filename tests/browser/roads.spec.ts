@@ -100,7 +100,6 @@ test("a list from Australia plans on the engine, with few requests", async ({
 });
 
 test("Watch and Present tell the search on real roads", async ({ page, australia, relay }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
   await openAustralia(page, australia, relay.url);
   const allIn = (await page.getByText(/all-in, with/).innerText()).split(" ")[0];
   const asked = relay.requests.length;

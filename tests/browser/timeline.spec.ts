@@ -2,6 +2,8 @@ import { expect, test } from "./harness";
 import { button, drawing, enter, FIGURE_1, field, open, total } from "./page-parts";
 import { restingDrawing } from "./watch-parts";
 
+test.use({ reducedMotion: "no-preference" });
+
 const position = (page) => page.getByTestId("timeline-position");
 const counters = (page) => page.getByRole("list", { name: "Key" }).textContent();
 

@@ -14,6 +14,8 @@ import {
   total,
 } from "./page-parts";
 
+test.use({ reducedMotion: "no-preference" });
+
 const POINT = /^\d+\.\d+,-\d+\.\d+$/;
 
 test("the first screen is a solved trip across several states", async ({ page }) => {

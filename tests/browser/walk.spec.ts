@@ -75,8 +75,6 @@ async function expectAgreement(page) {
   await expect(page.locator(".stop-row")).toHaveCount(answer.stops.length, now);
 }
 
-test.use({ reducedMotion: "reduce" });
-
 test(`the fields, the address and the plan agree along walk ${SEED}`, async ({ page }) => {
   test.setTimeout(STEPS * 20_000);
   await init();

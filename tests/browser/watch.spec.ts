@@ -34,8 +34,6 @@ async function expectDominance(page: Page) {
   expect([paid <= lost[0], fuel >= lost[1], stops <= lost[2]]).toEqual([true, true, true]);
 }
 
-test.use({ reducedMotion: "reduce" });
-
 for (const [name, link, device] of [
   ["the first trip", "./", {}],
   [

@@ -5,7 +5,7 @@ import { openPart, printed, saved, sentence, unfold } from "./parts";
 
 const SEED = 42;
 
-test.use({ viewport: { width: 1366, height: 768 }, reducedMotion: "reduce" });
+test.use({ viewport: { width: 1366, height: 768 } });
 
 test("a student sits the homework, reviews the mistakes and saves the result", async ({
   page,

@@ -4,6 +4,8 @@ import { expect, expectAccessible, test } from "../harness";
 import { button, centreOf, expectLink, field } from "../page-parts";
 import { expectStep, lessonText, openGraph, openPart, pane, sentence } from "./parts";
 
+test.use({ reducedMotion: "no-preference" });
+
 const car = (page: Page, name: string) => page.getByTestId(`car-${name}`);
 const marker = (page: Page, id: number) => pane(page, "plot").locator(`[data-label="${id}"]`);
 

@@ -18,8 +18,6 @@ import {
   unfold,
 } from "./parts";
 
-test.use({ reducedMotion: "reduce" });
-
 /**
  * Presses an arrow key until each of some steps is on show, and reads the views as a student does:
  * each marker against the axes' numbers, and the shades over it. In the page, that is far quicker.

@@ -4,8 +4,6 @@ import { expect, test } from "../harness";
 import { button } from "../page-parts";
 import { expectPart, expectStep, openGraph, openPart, PARTS, pane } from "./parts";
 
-test.use({ reducedMotion: "reduce" });
-
 /** All in pixels of the screen. */
 const measure = (page: Page) =>
   page.evaluate(() => {

@@ -258,7 +258,7 @@ test("the keyboard reaches a label, and steps the search", async ({ page }) => {
 
 for (const colorScheme of ["light", "dark"] as const) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.emulateMedia({ colorScheme });
     const keys = { rules: "no-fuel-test", show: "code,open,tree" };
     await openGraph(page, "top-up", { ...keys, step: 9, label: 4 });
     for (const title of ["Predict", "Breakpoints", "S to G", "For teachers"])
