@@ -65,7 +65,7 @@ pub(crate) struct Engine<L> {
     pub(super) progress: Progress,
     /// The cost and the stops of the best complete plan seen.
     pub(super) best: (Money, u32),
-    /// While it grows, before any label is made.
+    /// While it grows. No label is made or taken meanwhile.
     guide: Option<Box<Guide>>,
     pub(super) horizon: Option<Box<Horizon>>,
     /// Successors are being made a second time, so those that fail were reported before.
@@ -131,6 +131,9 @@ impl<L: Listener> Engine<L> {
             self.start();
         } else if let Some(guide) = self.guide.take() {
             self.grow(guide)?;
+        } else if let Some(mut guide) = self.spent_guide() {
+            guide.run_again(&self.problem);
+            self.guide = Some(Box::new(guide));
         } else if let Some(Reverse((f, _, id))) = self.open.pop() {
             if f >= MOST_MONEY {
                 return Err(Problem::too_much_money());
@@ -173,11 +176,21 @@ impl<L: Listener> Engine<L> {
             return Ok(());
         }
         self.listener.guide_done(&self.problem, &guide);
-        if let Some(limit) = guide.horizon() {
-            self.horizon = Some(Box::new(Horizon { guide: *guide, limit }));
-            self.make_roots();
+        self.horizon = Horizon::new(*guide).map(Box::new);
+        match self.horizon {
+            Some(_) if self.nodes.is_empty() => self.make_roots(),
+            Some(_) => self.go_again(),
+            None => self.end(Progress::Exhausted),
         }
         Ok(())
+    }
+
+    /// The guide, if the labels within its horizon hold no plan or are too many.
+    #[inline]
+    fn spent_guide(&mut self) -> Option<Guide> {
+        let least_f = || self.open.peek().map(|Reverse((f, ..))| *f);
+        let spent = self.horizon.take_if(|it| it.is_spent(least_f()));
+        spent.map(|horizon| horizon.guide)
     }
 
     fn end(&mut self, progress: Progress) {

@@ -99,7 +99,7 @@ impl Listener for History {
     }
 
     fn guide_done(&mut self, problem: &Problem, guide: &Guide) {
-        self.wave = WaveRecord::new(problem, guide);
+        self.wave.note(problem, guide, self.events.len());
     }
 
     fn pruned(&mut self, id: u32, reason: PruneReason, by: u32) {

@@ -10,13 +10,29 @@ use crate::network::graph::Hop;
 use crate::problem::{Origin, Problem, Scope, Step};
 use crate::reach::Flow;
 
+/// These take less than half as long as the guide does for a piece.
+const VISITS_PER_PIECE: usize = 2;
+
 /// The guide once it is done, and the cost up to which labels are made.
 pub(super) struct Horizon {
     pub guide: Guide,
     pub limit: Money,
+    /// The nodes and stations that labels may still visit, if the guide can do better.
+    visits_left: Option<usize>,
 }
 
 impl Horizon {
+    /// There is none without a plan.
+    pub fn new(guide: Guide) -> Option<Self> {
+        let visits_left = guide.work_of_next_run().map(|pieces| VISITS_PER_PIECE * pieces);
+        Some(Self { limit: guide.horizon()?, visits_left, guide })
+    }
+
+    /// Whether the guide must run again before the label with the least `f` is taken.
+    pub fn is_spent(&self, least_f: Option<Money>) -> bool {
+        self.visits_left.is_some_and(|left| left == 0 || least_f.is_none_or(|f| f > self.limit))
+    }
+
     /// The guide's cost for the rest of a label's trip.
     pub fn estimate(&self, problem: &Problem, node: &Node) -> Money {
         self.guide.at_place(problem, node.place, node.fuel, node.stops)
@@ -24,13 +40,17 @@ impl Horizon {
 
     /// The places that a label, or the start, reaches by junctions within the horizon.
     pub fn successors(
-        &self,
+        &mut self,
         problem: &Problem,
         node: Option<&Node>,
         scope: Scope,
         best: Money,
         steps: &mut Vec<Step>,
     ) {
+        // It was made within an earlier horizon.
+        if node.is_some_and(|node| node.cost + self.estimate(problem, node) > self.limit) {
+            return steps.clear();
+        }
         let (atlas, course, overlay) = (&*problem.atlas, &problem.course, problem.atlas.overlay());
         let origin = node.map_or(Origin::Start, |node| Origin::Place(node.place));
         let allowed = self.limit.min(best) - node.map_or(0, |node| node.cost + problem.stop_cost);
@@ -38,6 +58,7 @@ impl Horizon {
             Some(node) => (node.fuel, problem.tank, problem.price(node.place), node.stops + 1),
             None => (problem.start_fuel, problem.start_fuel, 0, 0),
         };
+        let mut visits = 0;
         problem.successors_among(origin, scope, steps, |source, found| {
             let spur = source.pump.map(|pump| &atlas.core.sites[pump as usize]);
             let spur = spur.map(|site| [Hop::new(site.back, site.node)]);
@@ -51,6 +72,7 @@ impl Horizon {
             };
             atlas.with_dijkstra(|dijkstra| {
                 dijkstra.run(&atlas.roads().forward, seeds.iter().copied(), source.radius, |hop| {
+                    visits += 1;
                     if overlay.junction_at(hop.to()).is_some_and(|at| is_beyond(at, hop.length())) {
                         return Flow::Skip;
                     }
@@ -63,5 +85,6 @@ impl Horizon {
                 });
             });
         });
+        self.visits_left = self.visits_left.map(|left| left.saturating_sub(visits + steps.len()));
     }
 }

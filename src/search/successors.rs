@@ -87,7 +87,7 @@ impl<L: Listener> Engine<L> {
             None => Scope::within(problem.range(fuel)),
         };
         // The guide knows no drives below the reserve.
-        match self.horizon.as_ref().filter(|_| node.is_some() || !problem.starts_on_reserve()) {
+        match self.horizon.as_mut().filter(|_| node.is_some() || !problem.starts_on_reserve()) {
             Some(horizon) => horizon.successors(problem, node, scope, self.best.0, &mut steps),
             None => problem.successors_in(origin, scope, &mut steps),
         }

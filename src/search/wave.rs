@@ -24,7 +24,7 @@ pub struct GuideWave {
 pub struct HorizonMove {
     /// The number of events before it was set.
     pub position: usize,
-    /// The guide's cost for the whole trip; none if there is no plan.
+    /// The guide's cost for the whole trip, which a stop limit can leave too low; none if there is no plan.
     pub least: Option<f64>,
     /// The horizon, with the stop and distance costs; none if there is no plan.
     pub limit: Option<f64>,
@@ -37,16 +37,18 @@ pub struct HorizonMove {
 pub(super) struct WaveRecord {
     /// Nodes of the core, and the cost ahead of each.
     nodes: Vec<(u32, Money)>,
-    horizon: Option<HorizonMove>,
+    horizons: Vec<HorizonMove>,
 }
 
 impl WaveRecord {
-    pub fn new(problem: &Problem, guide: &Guide) -> Self {
-        let nodes: Vec<_> = guide.reached(problem).collect();
+    /// Takes in a run of the guide that ended after so many events. The first run's wave stays.
+    pub fn note(&mut self, problem: &Problem, guide: &Guide, position: usize) {
+        if self.horizons.is_empty() {
+            self.nodes = guide.reached(problem).collect();
+        }
         let [least, limit] =
             [guide.least(), guide.horizon()].map(|money| Some(problem.scale.cash(money?)));
-        let horizon = Some(HorizonMove { position: 0, least, limit, reached: nodes.len() });
-        Self { nodes, horizon }
+        self.horizons.push(HorizonMove { position, least, limit, reached: self.nodes.len() });
     }
 }
 
@@ -62,8 +64,8 @@ impl Search {
         }
     }
 
-    /// The horizon, once the guide is done. The guide is exact, so there is never a second.
+    /// The horizon, once the guide is done. Only a stop limit can make it move.
     pub fn horizons(&self) -> &[HorizonMove] {
-        self.engine.listener.wave.horizon.as_slice()
+        self.engine.listener.wave.horizons.as_slice()
     }
 }

@@ -92,7 +92,7 @@ fn tours_with_stop_costs_and_limits_match_brute_force_and_keep_their_ties() {
 fn every_loose_stop_limit_gives_the_plan_of_the_unguided_search() {
     let mut unguided = Rules::TUNED;
     unguided.heuristic = Heuristic::CheapestPrice;
-    let mut loose = 0;
+    let (mut loose, mut moved) = (0, 0);
     for mut rng in seeds(40) {
         let mut graph = country(&mut rng);
         for price in graph.vertices.iter_mut().filter_map(|vertex| vertex.price.as_mut()) {
@@ -100,17 +100,19 @@ fn every_loose_stop_limit_gives_the_plan_of_the_unguided_search() {
         }
         let planner = random::planner(&graph);
         let mut trip = Trip::new("v23", "v284", 30.0).with_fuel(6.0);
-        trip.via = (0..rng.u32(..2)).map(|_| random::vertex(&mut rng, &graph).into()).collect();
+        trip.via = (0..rng.u32(..3)).map(|_| random::vertex(&mut rng, &graph).into()).collect();
         let Some(fewest) = planner.fewest_stops(&trip).unwrap() else { continue };
         let free = stops(&planner.plan(&trip).unwrap()).unwrap().len() as u32;
-        for limit in fewest + 2..free {
+        for limit in fewest + 2..free + 3 {
             let trip = trip.clone().with_stops(limit);
             let plain = planner.plan_with_rules(&trip, unguided).unwrap();
-            assert_eq!(stops(&planner.plan(&trip).unwrap()), stops(&plain), "{trip:?}");
+            let mut search = planner.search(&trip, Rules::TUNED).unwrap();
+            assert_eq!(stops(&search.finish().unwrap()), stops(&plain), "{trip:?}");
             loose += 1;
+            moved += u32::from(search.horizons().len() > 1);
         }
     }
-    assert!(loose > 10, "{loose} limits");
+    assert!(loose > 50 && moved > 10, "{loose} limits, and the horizon moved for {moved}");
 }
 
 fn stops(answer: &Answer) -> Option<&[Stop]> {

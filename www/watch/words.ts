@@ -86,10 +86,19 @@ function endWords({ answer, error, length, tallyAt }: Replay): Words {
   ];
 }
 
-const horizonWords = ({ least = 0, horizon = 0 }: Partial<Wave> = {}): Words => [
-  `The wave reaches the start: ${namedObjective(least, trip.value)}`,
-  `So the best cost is known before any trip is tried. That sets a horizon: no trip that must cost over ${format.money(horizon)} is even begun.`,
-];
+function horizonWords({ least = 0, horizon = 0 }: Partial<Wave> = {}): Words {
+  const amount = namedObjective(least, trip.value);
+  const sets = `That sets a horizon: no trip that must cost over ${format.money(horizon)} is even begun.`;
+  return trip.value.stops === undefined
+    ? [
+        `The wave reaches the start: ${amount}`,
+        `So the best cost is known before any trip is tried. ${sets}`,
+      ]
+    : [
+        `The wave reaches the start: at least ${amount}`,
+        `The stop limit can add a little to it. ${sets}`,
+      ];
+}
 
 export function chapterWords(replay: Replay, sketch: Sketch, chapter: Chapter): Words {
   const { generated, pruned } = replay.tallyAt(chapter.to);

@@ -1,17 +1,18 @@
 //! The best whole trip that the guide has found, which tells when it is done.
 
+use super::penalty::Penalty;
 use super::piece::Piece;
 use crate::model::amount::Money;
 use crate::problem::{MOST_MONEY, Origin, Problem, Step};
 
-/// The horizon lies above the best trip by one part in this many of a leg's mean cost.
-const SLACK: Money = 333;
+/// The horizon lies above the best trip by one part in this many of a leg's cost.
+pub(super) const SLACK: Money = 333;
 
 pub(super) struct BestTrip {
     /// The limit that pieces must keep to, if their stops count.
     pub stop_limit: Option<u32>,
     /// What a stop costs on top, in place of a limit.
-    pub penalty: Money,
+    pub penalty: Penalty,
     /// The cost and the stops of the best trip.
     pub found: Option<(Money, u32)>,
     /// It lies a little above the best trip.
@@ -24,7 +25,7 @@ pub(super) struct BestTrip {
 }
 
 impl BestTrip {
-    pub fn new(problem: &Problem, stop_limit: Option<u32>, penalty: Money) -> Self {
+    pub fn new(problem: &Problem, stop_limit: Option<u32>, penalty: Penalty) -> Self {
         let first_stops = (problem.start_fuel < 0 || problem.starts_on_reserve()).then(|| {
             let mut steps = Vec::new();
             problem.successors(Origin::Start, problem.range(problem.start_fuel), &mut steps);
@@ -65,7 +66,11 @@ impl BestTrip {
     pub fn note(&mut self, cost: Money, stops: u32) {
         if self.found.is_none_or(|best| (cost, stops) < best) {
             self.found = Some((cost, stops));
-            self.horizon = (cost + cost / (SLACK * self.legs)).min(MOST_MONEY - 1);
+            let slack = match self.penalty {
+                Penalty { per_stop: 0, .. } => cost / (SLACK * self.legs),
+                Penalty { slack, .. } => slack,
+            };
+            self.horizon = cost.saturating_add(slack).min(MOST_MONEY - 1);
         }
     }
 }

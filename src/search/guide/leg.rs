@@ -19,6 +19,8 @@ pub(super) struct Leg {
     stop_limit: Option<u32>,
     /// With the penalty.
     stop_cost: Money,
+    /// Under a penalty, the best plan may take a way that costs this much more than another.
+    slack: Money,
     approach: Approach,
     /// The fuel that the earlier legs burn at least.
     before: Fuel,
@@ -42,7 +44,7 @@ impl Leg {
         let overlay = atlas.overlay();
         let via_point = overlay.point_count() as u32;
         table.reset(overlay.point_count() + 1);
-        let stop_cost = problem.stop_cost + best_trip.penalty;
+        let stop_cost = problem.stop_cost + best_trip.penalty.per_stop;
         let approach = Approach::new(problem, stage, stop_cost);
         let mut leg = Self {
             stage,
@@ -50,6 +52,7 @@ impl Leg {
             table,
             overflowed: false,
             stop_cost,
+            slack: best_trip.penalty.slack,
             stop_limit: best_trip.stop_limit,
             credit: (stage <= best_trip.last_stage)
                 .then(|| approach.least_cost(problem.fuel_before_first_stop())),
@@ -135,12 +138,17 @@ impl Leg {
             let row = self.row(problem, overlay, overlay.point_of(hop.to()));
             let (price, best_stop) = &self.table.stations[row as usize];
             let stop = piece.before_stop(*price, self.stop_cost);
-            if best_stop.beats(&stop, stops_count) {
+            if best_stop.beats(&stop, stops_count, self.slack) {
+                continue;
+            }
+            // The points before have the way that drives on, so only a label here can need this one.
+            if best_stop.beats(&stop, stops_count, 0) {
+                self.keep_unsent(row, stop);
                 continue;
             }
             if stop.cost_with(0) < best_stop.cost {
                 let best = BestStop { cost: stop.cost_with(0), fuel: stop.most, onward: piece };
-                self.table.set_best_stop(row, best, stops_count);
+                self.table.set_best_stop(row, best, stops_count, self.slack);
             }
             self.offer(problem, row, stop, Choice::ALL);
         }
@@ -179,6 +187,13 @@ impl Leg {
         self.table.insert(row, &piece, stops_count);
     }
 
+    #[inline(always)]
+    fn keep_unsent(&mut self, row: u32, mut piece: Piece) {
+        if self.table.improves(row, &mut piece, false) {
+            self.table.insert(row, &Piece { id: NONE, ..piece }, false);
+        }
+    }
+
     /// Whether the stops left before a piece can supply this much fuel, with the start fuel.
     #[inline(always)]
     fn keeps_limit(&self, problem: &Problem, piece: &Piece, fuel: Fuel) -> bool {
@@ -213,7 +228,7 @@ impl Leg {
         }
         let Some(via_bound) = &self.via_bound else { return false };
         if self.stop_limit.is_none() {
-            return key <= via_bound.from(0, 0);
+            return key - self.slack <= via_bound.from(0, 0);
         }
         // A driver who brings at least `enough` may get here with the fewest stops, others with one more.
         let needed = approach + piece.least;

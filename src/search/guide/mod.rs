@@ -15,7 +15,7 @@ mod via_bound;
 
 use self::best_trip::BestTrip;
 use self::leg::Leg;
-use self::penalty::{PenaltySearch, Verdict};
+use self::penalty::{NextRun, Penalty, PenaltySearch};
 use self::piece::Piece;
 pub(crate) use self::spare_tables::SpareTables;
 use self::table::Table;
@@ -38,6 +38,8 @@ pub(crate) struct Guide {
     /// Those that are done, the last leg first.
     tables: Vec<Table>,
     penalties: PenaltySearch,
+    /// Set while its costs are only a lower bound, which may or may not lead to the plan.
+    next_run: Option<NextRun>,
     overflowed: bool,
     spare: SpareTables,
 }
@@ -56,9 +58,13 @@ impl Guide {
     pub fn new(problem: &Problem, spare: &SpareTables) -> Self {
         // Counting stops takes more pieces, so a limit that may be loose is left out at first.
         let is_tight = |limit: &u32| *limit <= problem.least_stops();
-        let mut best_trip = BestTrip::new(problem, problem.stop_limit.filter(is_tight), 0);
         let whole = problem.course.rest(0);
-        if whole <= problem.range(problem.start_fuel - problem.extra) {
+        let needs_no_stop = whole <= problem.range(problem.start_fuel - problem.extra);
+        let penalties =
+            if needs_no_stop { PenaltySearch::default() } else { PenaltySearch::new(problem) };
+        let mut best_trip =
+            BestTrip::new(problem, problem.stop_limit.filter(is_tight), penalties.first());
+        if needs_no_stop {
             best_trip.note(problem.fuel_for(whole) * problem.distance_cost, 0);
         }
         let mut guide = Self {
@@ -66,7 +72,8 @@ impl Guide {
             leg: None,
             most_stops: problem.stop_limit.unwrap_or(0),
             tables: Vec::new(),
-            penalties: PenaltySearch::default(),
+            penalties,
+            next_run: None,
             overflowed: false,
             spare: spare.clone(),
         };
@@ -90,6 +97,24 @@ impl Guide {
             return Err(Problem::too_much_money());
         }
         Ok(self.leg.is_none())
+    }
+
+    /// The size of its tables, if another run would give closer costs.
+    pub fn work_of_next_run(&self) -> Option<usize> {
+        self.next_run.map(|_| self.tables.iter().map(Table::size).sum())
+    }
+
+    /// Starts the run that gives closer costs, if there is one.
+    pub fn run_again(&mut self, problem: &Problem) {
+        self.best_trip = match self.next_run.take() {
+            None => return,
+            Some(NextRun::With(penalty)) => BestTrip::new(problem, None, penalty),
+            Some(NextRun::CountingStops) => {
+                BestTrip::new(problem, problem.stop_limit, Penalty::default())
+            }
+        };
+        self.spare.put_back(self.tables.drain(..));
+        self.begin_at_goal(problem);
     }
 
     /// The cost of the best plan, if there is one. Under a penalty it can be a little less.
@@ -135,7 +160,7 @@ impl Guide {
             rows.filter_map(move |row| {
                 let site = overlay.site(core, row.point);
                 let total = |piece: &Piece| {
-                    let penalties = self.best_trip.penalty * Money::from(piece.stops);
+                    let penalties = self.best_trip.penalty.per_stop * Money::from(piece.stops);
                     piece.cost - penalties + piece.most * problem.prices.cheapest
                 };
                 let ahead = table.pieces(row).iter().map(total).min()?;
@@ -148,7 +173,7 @@ impl Guide {
     /// The most that a driver who has made so many stops still pays in penalties.
     #[inline(always)]
     fn penalties_left(&self, stops: u32) -> Money {
-        self.best_trip.penalty * Money::from(self.most_stops.saturating_sub(stops))
+        self.best_trip.penalty.per_stop * Money::from(self.most_stops.saturating_sub(stops))
     }
 
     /// Those of a point that a driver may take who has made so many stops.
@@ -178,16 +203,13 @@ impl Guide {
         }
     }
 
-    /// Searches again if the best trip does not fit the stop limit.
+    /// Without a penalty, the costs say too little of a limit that binds for labels to be tried.
     fn heed_limit(&mut self, problem: &Problem) {
         let BestTrip { found: Some(found), penalty, horizon, .. } = self.best_trip else { return };
-        self.best_trip = match self.penalties.judge(problem, penalty, found, horizon) {
-            Verdict::Keep => return,
-            Verdict::TryPenalty(penalty) => BestTrip::new(problem, None, penalty),
-            Verdict::CountStops => BestTrip::new(problem, problem.stop_limit, 0),
-        };
-        self.spare.put_back(self.tables.drain(..));
-        self.begin_at_goal(problem);
+        self.next_run = self.penalties.judge(problem, penalty.per_stop, found, horizon);
+        if penalty.per_stop == 0 {
+            self.run_again(problem);
+        }
     }
 }
 

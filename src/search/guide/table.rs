@@ -33,12 +33,12 @@ impl Default for BestStop {
 
 impl BestStop {
     /// Whether another stop at this station is needless: with little fuel this one costs no more,
-    /// and with more it is cheaper to drive on without stopping.
+    /// and with more it is cheaper by over `slack` to drive on without stopping.
     #[inline(always)]
-    pub fn beats(&self, stop: &Piece, stops_count: bool) -> bool {
+    pub fn beats(&self, stop: &Piece, stops_count: bool, slack: Money) -> bool {
         (self.cost <= stop.cost_with(0))
             & (!stops_count | (self.onward.stops < stop.stops))
-            & ((stop.most <= self.fuel) | (self.onward.cost_with(stop.most) < stop.cost))
+            & ((stop.most <= self.fuel) | (self.onward.cost_with(stop.most) + slack < stop.cost))
     }
 }
 
@@ -115,13 +115,15 @@ impl Table {
 
     /// Notes a station's best stop, and drops those that it beats.
     #[inline(always)]
-    pub fn set_best_stop(&mut self, row: u32, best: BestStop, stops_count: bool) {
+    pub fn set_best_stop(&mut self, row: u32, best: BestStop, stops_count: bool, slack: Money) {
         self.stations[row as usize].1 = best;
         let row = &mut self.rows[row as usize];
         let known = &mut self.pieces[row.first as usize..][..row.count as usize];
         for index in (0..known.len()).rev() {
-            if best.beats(&known[index], stops_count) {
+            if best.beats(&known[index], stops_count, 0) {
                 self.queue.cancel(known[index].id);
+            }
+            if best.beats(&known[index], stops_count, slack) {
                 row.count -= 1;
                 known[index] = known[row.count as usize];
             }

@@ -7,7 +7,7 @@ export interface Wave {
   places: Float64Array;
   /** The least that the trip still costs from each. */
   ahead: Float32Array;
-  /** What the whole trip costs, and the dearest trip that is still tried. Nothing if there is no plan. */
+  /** The least that the trip costs, and the dearest trip that is still tried. Nothing if there is no plan. */
   least: number | undefined;
   horizon: number | undefined;
 }
@@ -19,7 +19,7 @@ export function waveOf(search: Search): Wave | undefined {
   if (vertex.length === 0) return undefined;
   const stride = Math.ceil(vertex.length / MOST_JUNCTIONS);
   const isDrawn = (_: number, at: number) => at % stride === 0;
-  const [found] = search.horizons();
+  const found = search.horizons().at(-1);
   return {
     places: placesOf(search, vertex.filter(isDrawn)),
     ahead: ahead.filter(isDrawn),
