@@ -2,8 +2,8 @@
 
 use std::ops::Add;
 
-use rstar::RTree;
 use rstar::primitives::GeomWithData;
+use rstar::{ParentNode, PointDistance, RTree, RTreeNode};
 use rustc_hash::FxHashMap;
 
 use super::drive::Drive;
@@ -14,6 +14,8 @@ const SIDE_ROAD_WINDING: f64 = 1.3;
 const SIDE_ROAD_METRES_PER_SECOND: f64 = 12.0;
 /// Side roads join the sketch at points at least this far apart.
 const TURNING_METRES: f32 = 400.0;
+
+type Turning = GeomWithData<[f64; 2], u32>;
 
 /// What a way is estimated to take.
 #[derive(Clone, Copy, Debug, Default)]
@@ -32,7 +34,7 @@ pub(super) struct Sketch {
     pub ferry_names: Vec<String>,
     /// By latitude and longitude in millionths.
     numbers: FxHashMap<[i32; 2], u32>,
-    turnings: RTree<GeomWithData<[f64; 2], u32>>,
+    turnings: RTree<Turning>,
 }
 
 /// A straight piece of road.
@@ -81,17 +83,15 @@ impl Sketch {
 
     /// A guess at the way from a place to the sketch.
     pub fn access(&self, place: LatLon) -> Option<Access> {
-        let point = self.turnings.nearest_neighbor(mercator(place))?.data;
+        let mut nearest = (f64::INFINITY, None);
+        find_nearer(self.turnings.root(), &mercator(place), &mut nearest);
+        let point = nearest.1?;
         let metres = SIDE_ROAD_WINDING * place.metres_to(self.points[point as usize]);
         let seconds = (metres / SIDE_ROAD_METRES_PER_SECOND) as f32;
         Some(Access { point, effort: Effort::by_road(metres as f32, seconds) })
     }
 
-    fn trace(
-        &mut self,
-        drive: &Drive,
-        turnings: &mut Vec<GeomWithData<[f64; 2], u32>>,
-    ) -> [Access; 2] {
+    fn trace(&mut self, drive: &Drive, turnings: &mut Vec<Turning>) -> [Access; 2] {
         let first_ferry = self.ferry_names.len();
         self.ferry_names.extend(drive.ferries.iter().map(|ferry| ferry.name.clone()));
         let start = self.number(drive.line[0]);
@@ -124,6 +124,24 @@ impl Sketch {
             self.pieces.push(Vec::new());
             self.points.len() as u32 - 1
         })
+    }
+}
+
+/// Depth first, which is quicker than the tree's own search with its heap.
+fn find_nearer(node: &ParentNode<Turning>, at: &[f64; 2], best: &mut (f64, Option<u32>)) {
+    let distance = |child: &RTreeNode<Turning>| match child {
+        RTreeNode::Leaf(turning) => turning.distance_2(at),
+        RTreeNode::Parent(parent) => parent.envelope().distance_2(at),
+    };
+    let children = || node.children().iter().map(|child| (distance(child), child));
+    let Some(first) = children().reduce(|a, b| if b.0 < a.0 { b } else { a }) else { return };
+    let others = children().filter(|other| !std::ptr::eq(other.1, first.1));
+    for (distance, child) in [first].into_iter().chain(others) {
+        match child {
+            _ if distance >= best.0 => {}
+            RTreeNode::Leaf(turning) => *best = (distance, Some(turning.data)),
+            RTreeNode::Parent(parent) => find_nearer(parent, at, best),
+        }
     }
 }
 

@@ -102,3 +102,21 @@ test("of several requests the running one is cancelled, and only the newest is a
   ]);
   expect(started).toEqual(["slow", "newest"]);
 });
+
+test("behind a quick request one more may queue, and of the rest the newest waits", async () => {
+  const lane = new Lane(60_000);
+  const ends = new Map();
+  const request = (name: string) =>
+    lane.run(() => new Promise((end) => ends.set(name, () => end(name))), undefined, true);
+  const started = () => expect.poll(() => [...ends.keys()]);
+  await lane.run(async () => {});
+  const answers = [request("first")];
+  await started().toEqual(["first"]);
+  answers.push(request("queued"));
+  await started().toEqual(["first", "queued"]);
+  answers.push(request("overtaken"), request("newest"));
+  ends.get("first")();
+  await started().toEqual(["first", "queued", "newest"]);
+  for (const end of ends.values()) end();
+  expect(await Promise.all(answers)).toEqual(["first", "queued", undefined, "newest"]);
+});

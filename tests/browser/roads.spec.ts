@@ -139,7 +139,7 @@ test("each failure is named, and the last plan stays", async ({ page, australia,
   await enter(page, "To", "Perth");
   await expect(trouble(page)).toContainText("finds no route");
   await enter(page, "To", "Brisbane");
-  await expect(trouble(page)).toContainText(/km from the nearest road/);
+  await expect(trouble(page)).toContainText(/\smi from the nearest road/);
   await expect(field(page, "To")).toHaveValue(/^Brisbane/);
   await expect(page.locator(".pin-goal")).not.toBeInViewport();
 });

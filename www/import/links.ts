@@ -2,6 +2,7 @@
 import { builtInSource, currentLink, type MapSource, map } from "../state";
 import { dismiss, notices } from "../state/notices";
 import { WORLD } from "../state/sources";
+import { listed } from "../ui/locale";
 import { act, chooseFiles } from "./act";
 import { Assembly, titleOf } from "./assemble";
 import { feedOf } from "./feeds";
@@ -20,7 +21,7 @@ async function missingParts(recipe: Recipe): Promise<string[]> {
 }
 
 const lack = (parts: string[]) =>
-  `It needs ${new Intl.ListFormat("en").format(parts.map(titleOf))}, which this browser does not have.`;
+  `It needs ${listed(parts.map(titleOf))}, which this browser does not have.`;
 
 const request = (parts: string[]) =>
   `${lack(parts)} Drop ${parts.length > 1 ? "them" : "it"} on the page, or choose “Open a file” in the map menu.`;

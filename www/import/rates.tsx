@@ -1,6 +1,7 @@
 // Asks what the currencies of several lists are worth in one of them.
 import { useRef, useState } from "preact/hooks";
 import { Button, Callout, Dialog, NumberField, Select } from "../ui";
+import { listed } from "../ui/locale";
 import { ask } from "./ask";
 import type { Rates } from "./recipe";
 import type { Task } from "./task";
@@ -43,8 +44,7 @@ function RatesDialog({ currencies, rates = {}, mayReplace, problem, onDone, onCl
   return (
     <Dialog title="Exchange rate" onClose={onClose}>
       <p class="import-text">
-        The prices are in {new Intl.ListFormat("en").format(currencies)}. To compare them, give the
-        rate of your card or bank.
+        The prices are in {listed(currencies)}. To compare them, give the rate of your card or bank.
       </p>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it hears Enter in its fields. */}
       <div

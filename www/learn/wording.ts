@@ -4,6 +4,7 @@ import type { Label } from "../solver/inspect/labels";
 import type { Moment } from "../solver/inspect/snapshot";
 import { format, trip } from "../state";
 import { namedObjective } from "../trip/money";
+import { listed } from "../ui/locale";
 import { closestRival, type Terms, threeTests, topUp } from "./three-tests";
 
 /** Text, in which labels stay labels so that they can be clicked. */
@@ -19,7 +20,6 @@ export function say(
 }
 
 const { money, volume, plural } = format;
-const listed = (parts: string[]) => new Intl.ListFormat("en-GB").format(parts);
 const unbroken = (text: string) => text.replaceAll(" ", "\u00a0");
 
 export function shortened(name: string, most: number): string {

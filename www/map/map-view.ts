@@ -9,7 +9,7 @@ import { VERTEX_RADIUS } from "./layers/diagram";
 import { paint } from "./painter/client";
 import { drawLayers, type MapLayer, type Pick } from "./scene";
 import { Sheet } from "./sheet";
-import { scaleAt, type Viewport } from "./viewport";
+import { scaleAt, type Viewport, widened } from "./viewport";
 
 /** How far the ground is painted beyond the edges, so that a pan finds it ready. */
 const OVERSCAN = 128;
@@ -23,6 +23,8 @@ export class MapView {
   readonly viewport = signal<Viewport | undefined>();
   readonly sheets: Record<"ground" | "stations" | "layers", Sheet>;
   zooming = false;
+  /** Whether the zoom is changing, by a flight, a pinch or an animation. */
+  private readonly flying = signal(false);
   private frame = 0;
   private painting = false;
   private stopWatching = () => {};
@@ -53,17 +55,16 @@ export class MapView {
       inertia: animated,
     });
     this.leaflet = leaflet;
-    const sheet = (name: string) => new Sheet(leaflet, name);
+    const sheet = (name: string) => new Sheet(leaflet, name, name === "ground");
     this.sheets = { ground: sheet("ground"), stations: sheet("stations"), layers: sheet("layers") };
 
-    let started = false;
     leaflet.on("zoomstart zoomend", ({ type }) => {
-      started = type === "zoomstart";
-      if (!started) this.zooming = false;
+      if (type === "zoomend") this.zooming = false;
+      this.flying.value = container.classList.toggle("flying", type === "zoomstart");
     });
     leaflet.on("zoomanim", () => {
       // Leaflet ends a zoom that goes nowhere before it tells us of the animation.
-      if (!started) return;
+      if (!this.flying.peek()) return;
       this.zooming = true;
       this.viewport.value = undefined;
     });
@@ -177,15 +178,13 @@ export class MapView {
   /** One picture is on its way at a time. When it arrives, the next is of the newest view. */
   private async paintGround() {
     const [shown, viewport, palette] = [map.value, this.viewport.value, colours.value];
+    const flying = this.flying.value;
     if (!shown || !viewport || this.painting) return;
-    const { left, top, width, height } = viewport;
-    const area = {
-      ...viewport,
-      left: left - OVERSCAN,
-      top: top - OVERSCAN,
-      width: width + 2 * OVERSCAN,
-      height: height + 2 * OVERSCAN,
-    };
+    // A flight would outrun any picture, so it makes do with a wide and coarse one.
+    if (flying && this.sheets.ground.covers(viewport)) return;
+    const area = flying
+      ? { ...widened(viewport, viewport.width / 2), density: 1 / 3 }
+      : widened(viewport, OVERSCAN);
     this.painting = true;
     const { ground, stations } = await paint(shown, area, palette).finally(() => {
       this.painting = false;
@@ -194,9 +193,9 @@ export class MapView {
       this.sheets.ground.show(ground, area);
       this.sheets.stations.show(stations, area);
     }
-    const outdated =
-      shown !== map.peek() || viewport !== this.viewport.peek() || palette !== colours.peek();
-    if (outdated) void this.paintGround();
+    const now = [map, this.viewport, colours, this.flying].map((state) => state.peek());
+    if ([shown, viewport, palette, flying].some((then, at) => then !== now[at]))
+      void this.paintGround();
   }
 }
 

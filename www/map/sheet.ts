@@ -1,5 +1,5 @@
 import { DomUtil, type Map as Leaflet, Point } from "leaflet";
-import { scaleAt, type Viewport } from "./viewport";
+import { scaleAt, type Viewport, worldBox } from "./viewport";
 
 /** A canvas that stays over the part of the world it shows, stretched until it is drawn anew. */
 export class Sheet {
@@ -9,6 +9,8 @@ export class Sheet {
   constructor(
     private readonly leaflet: Leaflet,
     name: string,
+    /** Without a GPU, copying is far quicker than blending. */
+    private readonly isOpaque = false,
   ) {
     this.canvas = DomUtil.create("canvas", "leaflet-zoom-animated", leaflet.createPane(name));
     leaflet.on("zoom viewreset", () => this.place());
@@ -25,9 +27,18 @@ export class Sheet {
     this.place();
   }
 
+  covers(viewport: Viewport): boolean {
+    if (!this.shows) return false;
+    const [own, other] = [this.shows, viewport].map((it) => worldBox(it));
+    return own[0] <= other[0] && own[1] <= other[1] && own[2] >= other[2] && own[3] >= other[3];
+  }
+
   show(picture: ImageBitmap | null, viewport: Viewport): void {
     if (picture) Object.assign(this.canvas, { width: picture.width, height: picture.height });
-    this.canvas.getContext("bitmaprenderer")?.transferFromImageBitmap(picture);
+    this.canvas.hidden = !picture;
+    this.canvas
+      .getContext("bitmaprenderer", { alpha: !this.isOpaque })
+      ?.transferFromImageBitmap(picture);
     this.cover(viewport);
   }
 

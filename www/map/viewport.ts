@@ -21,3 +21,23 @@ export function worldBox({ left, top, width, height, scale }: Viewport, margin =
 
 export const overlap = (a: Box, b: Box) =>
   a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
+
+export const widened = (viewport: Viewport, margin: number): Viewport => ({
+  ...viewport,
+  left: viewport.left - margin,
+  top: viewport.top - margin,
+  width: viewport.width + 2 * margin,
+  height: viewport.height + 2 * margin,
+});
+
+/** The part of a viewport that lies within some pixels of a box, and at least one pixel. */
+export function cropped(viewport: Viewport, box: Box, margin: number): Viewport {
+  const { left, top, width, height, scale } = viewport;
+  const span = (start: number, length: number, low: number, high: number) => {
+    const from = Math.max(0, Math.floor(low * scale - margin - start));
+    const to = Math.min(length, Math.ceil(high * scale + margin - start));
+    return to > from ? [start + from, to - from] : [start, 1];
+  };
+  const [across, down] = [span(left, width, box[0], box[2]), span(top, height, box[1], box[3])];
+  return { ...viewport, left: across[0], width: across[1], top: down[0], height: down[1] };
+}

@@ -3,6 +3,7 @@ import { min } from "d3-array";
 import type { Plan } from "#wasm";
 import { format, type Outcome, type PageTrip } from "../state";
 import { oldAge } from "../trip/station-words";
+import { listed } from "../ui/locale";
 import { priceDay } from "./price-day";
 
 const FAR_FROM_ROAD_KM = 10;
@@ -28,7 +29,7 @@ function unusuallyLow({ stops }: Plan): string | undefined {
   if (numbers.length === 0) return undefined;
   return numbers.length === 1
     ? `This plan rests on one unusually low price, at stop ${numbers[0]}. Check it before you go.`
-    : `This plan rests on unusually low prices, at stops ${new Intl.ListFormat("en-GB").format(numbers)}. Check them before you go.`;
+    : `This plan rests on unusually low prices, at stops ${listed(numbers)}. Check them before you go.`;
 }
 
 function unpricedCrossings({ crossings = [] }: Plan): string | undefined {
@@ -38,7 +39,7 @@ function unpricedCrossings({ crossings = [] }: Plan): string | undefined {
     crossings.length === 1
       ? "It burns no fuel, and its fare is"
       : "They burn no fuel, and their fares are";
-  return `On the way: ${new Intl.ListFormat("en-GB").format(names)}. ${unpriced} left out.`;
+  return `On the way: ${listed(names)}. ${unpriced} left out.`;
 }
 
 export function cautionsAbout({ answer, trip }: Outcome): string[] {

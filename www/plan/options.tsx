@@ -1,6 +1,6 @@
 import { X } from "lucide-preact";
 import { mapService } from "../map/places";
-import { format, map, measures, trip, updateTrip } from "../state";
+import { conditions, format, map, measures, updateTrip } from "../state";
 import { AmountField, FuelField } from "../trip/amount-field";
 import { setAvoided, setPrice } from "../trip/trip-edits";
 import { Disclosure, IconButton, useAsync } from "../ui";
@@ -17,7 +17,7 @@ function Change({ id, what, onUndo }: { id: string; what: string; onUndo(): void
 }
 
 function StationChanges() {
-  const { avoid, prices } = trip.value;
+  const { avoid, prices } = conditions.value;
   const changed = Object.entries(prices);
   if (avoid.length + changed.length === 0) {
     return (
@@ -44,7 +44,7 @@ function StationChanges() {
 }
 
 export function MoreOptions() {
-  const { arriveWith, distanceCost, avoid, prices } = trip.value;
+  const { arriveWith, distanceCost, avoid, prices } = conditions.value;
   const { rate } = measures.value;
   const changed = Object.keys(prices).length;
   const inUse = [

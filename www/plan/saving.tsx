@@ -2,7 +2,7 @@
 import "./saving.css";
 import { useRef } from "preact/hooks";
 import type { Savings } from "#wasm";
-import { comparing, format, savings, trip } from "../state";
+import { comparing, conditions, format, savings } from "../state";
 import {
   AMOUNT,
   capitalised,
@@ -21,7 +21,7 @@ function headline({ net, percent }: ReturnType<typeof savingOf>): string {
 }
 
 const ordinaryDriver = ({ ordinary }: Savings) =>
-  `Takes the ${usualRoute()} road and fills up when the tank runs low: ${format.plural(ordinary.stops.length, "stop")}, ${namedObjective(ordinary.objective, trip.value)}`;
+  `Takes the ${usualRoute()} road and fills up when the tank runs low: ${format.plural(ordinary.stops.length, "stop")}, ${namedObjective(ordinary.objective, conditions.value)}`;
 
 function Split({ of }: { of: Savings }) {
   const { split, net } = savingOf(of);
@@ -55,7 +55,7 @@ export function Saving() {
     <div class={`saving ${tone}`} data-testid="saving" aria-busy={comparing.value}>
       <p title={ordinaryDriver(last.current)}>
         <strong>{headline(amounts)}</strong> An ordinary driver pays{" "}
-        {namedObjective(amounts.ordinary, trip.value)}
+        {namedObjective(amounts.ordinary, conditions.value)}
       </p>
       <Split of={last.current} />
     </div>

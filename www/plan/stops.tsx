@@ -8,7 +8,8 @@ import { visit } from "../map/camera";
 import { priceShape, priceShare } from "../map/marks";
 import { RoadNotes } from "../roads";
 import { raiseSheet } from "../shell/sheet-handle";
-import { format, map, markedStop, outcome, plan, selection } from "../state";
+import { format, map, markedStop, outcome, selection } from "../state";
+import { outcomeInFull } from "../state/planning";
 import { nameOf } from "../trip/place-names";
 import { doubtsAbout } from "../trip/station-words";
 import { offTheWay, stopName, whyBuy } from "../trip/wording";
@@ -105,8 +106,9 @@ function goTo(index: number | undefined) {
 
 export function Stops() {
   const [opened, setOpened] = useState<string>();
-  const [found, solved] = [plan.value, outcome.value];
-  if (!found || !solved) return null;
+  const solved = outcomeInFull.value;
+  const found = solved?.answer;
+  if (!solved || found?.status !== "optimal") return null;
   const { via } = solved.trip;
   // A plan can buy at one station twice.
   const keys = found.stops.map(

@@ -1,7 +1,7 @@
 import { account } from "../import/state";
 import { restartWorker } from "../solver/client";
 import { dragging, format, map, notifyError, opening, outcome, plan, planning } from "../state";
-import { engineTrouble, planProgress } from "../state/planning";
+import { engineTrouble, isFollowingPin, planProgress } from "../state/planning";
 import { engine, needsConsent } from "../state/roads";
 import { allInNote } from "../trip/money";
 import { NoPlan } from "../trip/no-plan";
@@ -45,7 +45,7 @@ function Total() {
 
 function Working() {
   const progress = planProgress.value;
-  if (!planning.value) return null;
+  if (isFollowingPin.value || !planning.value) return null;
   return (
     <div class="working">
       <ProgressBar label="Planning" />

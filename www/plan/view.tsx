@@ -1,12 +1,12 @@
 import "./plan.css";
 import "./result.css";
-import { useSignalEffect } from "@preact/signals";
+import { computed, useSignalEffect } from "@preact/signals";
 import { PricesSection } from "../import";
 import { useMapLayer } from "../map";
 import { EngineStatus, ServersDialog } from "../roads";
 import { announce, format, plan, savings, settled } from "../state";
 import { low } from "../state/appearance";
-import { isOutdated } from "../state/planning";
+import { isFollowingPin, isOutdated } from "../state/planning";
 import { capitalised } from "../trip/money";
 import { explain, obstacleOf } from "../trip/no-plan";
 import { factsOf, usualRoute } from "../trip/wording";
@@ -62,11 +62,16 @@ function announceResult() {
   );
 }
 
+const panelClass = computed(
+  () =>
+    `plan-panel ${isOutdated.value ? "answer-outdated" : ""} ${isFollowingPin.value ? "following" : ""}`,
+);
+
 export default function PlanPanel() {
   useMapLayer(planLayer);
   useSignalEffect(announceResult);
   return (
-    <div class={`plan-panel ${isOutdated.value ? "answer-outdated" : ""}`}>
+    <div class={panelClass}>
       <TripForm />
       <ServersDialog />
       <EngineStatus />

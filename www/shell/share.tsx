@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import { currentLink, map, notify, view } from "../state";
 import { Dialog, type Tone } from "../ui";
+import { listed } from "../ui/locale";
 
 /** The link, while it is shown because the browser would not copy it. */
 const uncopied = signal<string | undefined>();
@@ -10,7 +11,7 @@ function promise(): [text: string, tone: Tone] {
   const needs = map.peek()?.source.needs ?? [];
   const what = view.peek() === "learn" ? "this page as you see it" : "this trip and its plan";
   if (needs.length === 0) return [`It opens ${what}.`, "good"];
-  const files = new Intl.ListFormat("en").format(needs);
+  const files = listed(needs);
   const text = `It opens this trip, but another device needs ${files} for the same plan. To take only the stops along, use Navigate or Download.`;
   return [text, "warning"];
 }

@@ -43,7 +43,16 @@ export function check(trip: Trip): void {
   releaseSearch(holdSearch(trip, "tuned"));
 }
 
-export async function solve(trip: PageTrip, job: Job): Promise<Solution> {
+let lastSolution: Promise<unknown> = Promise.resolve();
+
+/** Trips are solved in turn, so that the last one asked for is the one on show. */
+export function solve(trip: PageTrip, job: Job): Promise<Solution> {
+  const solution = lastSolution.then(() => solveNow(trip, job));
+  lastSolution = solution.catch(() => {});
+  return solution;
+}
+
+async function solveNow(trip: PageTrip, job: Job): Promise<Solution> {
   let id = holdSearch(trip, "tuned");
   try {
     await runSearch(id, job);

@@ -1,5 +1,5 @@
 // The one state that every view shows.
-import { batch, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import type { Geometry } from "../geo/geometry";
 import type { Point } from "../geo/projection";
 import type { PageTrip } from "../solver/page-trip";
@@ -43,6 +43,13 @@ export type View = (typeof VIEWS)[number];
 
 export const map = signal<LoadedMap | undefined>();
 export const trip = signal<PageTrip>(BLANK_TRIP);
+let lastConditions: Omit<PageTrip, "from" | "to" | "via">;
+/** All of the trip but its places, so that what shows it is not drawn anew for a moving pin. */
+export const conditions = computed(() => {
+  const { from, to, via, ...rest } = trip.value;
+  if (JSON.stringify(rest) !== JSON.stringify(lastConditions)) lastConditions = rest;
+  return lastConditions;
+});
 export const view = signal<View>("plan");
 export const selection = signal<{ vertex?: number; label?: number }>({});
 /** The index of the plan's stop that is under the pointer or has the focus. */

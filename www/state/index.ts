@@ -1,5 +1,6 @@
 export { narrow, reducedMotion, theme } from "./appearance";
 export {
+  conditions,
   type LoadedMap,
   leavePresent,
   type MapSource,

@@ -7,6 +7,7 @@ import { kindOf, messageOf } from "../worker/errors";
 import type { Job, Progress } from "../worker/job";
 import { Lane } from "../worker/lane";
 import { type LoadedMap, map, opening, type PageTrip, trip, view } from "./core";
+import { format } from "./format";
 import { completeTrip, keepsCrashing } from "./maps";
 import { dismiss, type Notice, notify } from "./notices";
 import { engine, isRoadless, realRoads } from "./roads";
@@ -66,16 +67,29 @@ export const planProgress = signal<Progress | undefined>();
 /** Whether a marker is held, so that more changes are on their way. */
 export const dragging = signal(false);
 
+let lastInFull: Outcome | undefined;
+/** The outcome for what is slow to draw. It waits while the plans lag behind a moving pin. */
+export const outcomeInFull = computed(() => {
+  if (!dragging.value || !isOutdated.value) lastInFull = outcome.value;
+  return lastInFull;
+});
+/** Whether new plans keep coming for a moving pin, so that none is old for long. */
+export const isFollowingPin = computed(() => dragging.value && !engine.value);
+
 const planLane = new Lane(GRACE_MILLIS);
 const savingsLane = new Lane();
 let refusal: { notice: Notice; keptTrip: PageTrip } | undefined;
+
+/** The solver gives distances in km. */
+const reasonOf = (error: unknown) =>
+  messageOf(error).replace(/(?<=\bis )(\d+) km\b/, (_, km) => format.distance(Number(km)));
 
 /** Says why, and goes back to the last trip that was answered. */
 async function refuse(error: unknown, shown: LoadedMap, refused: PageTrip) {
   if (kindOf(error) === "crashed" || trip.peek() !== refused) return;
   const failedBefore = refusal?.keptTrip === refused;
   dismiss(refusal?.notice);
-  const notice = notify(messageOf(error), "danger");
+  const notice = notify(reasonOf(error), "danger");
   if (failedBefore) return;
   const keptTrip =
     lastAnswer.peek()?.trip ??
@@ -93,8 +107,8 @@ function giveUp(asked: PageTrip) {
 /** The trip is kept unless the fault is its own. */
 async function fail(error: unknown, shown: LoadedMap, asked: PageTrip, server: Server | undefined) {
   if (kindOf(error) === "server") {
-    if (trip.peek() === asked) engineTrouble.value = messageOf(error);
-    if (view.peek() !== "plan") notify(messageOf(error), "danger");
+    if (trip.peek() === asked) engineTrouble.value = reasonOf(error);
+    if (view.peek() !== "plan") notify(reasonOf(error), "danger");
   } else if (server || !realRoads.peek() || kindOf(error) !== "unknown-place") {
     await refuse(error, shown, asked);
   }
@@ -118,10 +132,9 @@ async function solve(shown: LoadedMap, asked: PageTrip, server: Server | undefin
       (progress) => {
         if (progress.text !== planProgress.peek()?.text) planProgress.value = progress;
       },
+      isFollowingPin.peek(),
     )
     .catch((error) => void fail(error, shown, asked, server).catch(() => {}));
-  // The next trip of a drag goes to the worker first, which plans it while this one is drawn.
-  if (solution && request < requests) await new Promise((resolve) => setTimeout(resolve));
   if (request < lastShown) return;
   batch(() => {
     if (solution) show(solution);

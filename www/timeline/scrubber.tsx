@@ -1,4 +1,4 @@
-import { useComputed } from "@preact/signals";
+import { signal, useComputed } from "@preact/signals";
 import { format, narrow } from "../state";
 import { EventKind, type Replay } from "./replay";
 import type { Script } from "./script";
@@ -8,6 +8,13 @@ const MOST_SAMPLED = 200_000;
 /** A told search is scrubbed by time, so that its halts have room on the slider. */
 const STOPS_PER_SECOND = 20;
 const TICK_SLOTS = { wide: 200, narrow: 60 };
+
+/** Whether the slider is being pulled along. */
+export const scrubbing = signal(false);
+
+function noteScrubbing({ type, buttons }: PointerEvent) {
+  scrubbing.value = type === "pointermove" && buttons > 0;
+}
 
 /** An SVG path with a tick for each prune. Where they crowd, its height shows how many there are. */
 function pruneTicks(replays: Replay[], length: number, script: Script): string {
@@ -68,6 +75,10 @@ function Thumb() {
         max={max}
         value={value}
         style={{ "--filled": `calc(9px + ${value / max} * (100% - 18px))` }}
+        onPointerMove={noteScrubbing}
+        onPointerUp={noteScrubbing}
+        onPointerCancel={noteScrubbing}
+        onPointerLeave={noteScrubbing}
         onInput={(event) => seek(event.currentTarget.valueAsNumber)}
       />
       <span

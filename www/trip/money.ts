@@ -1,6 +1,8 @@
 // The one name of each amount, for every view.
+import { computed } from "@preact/signals";
 import type { Plan, Savings } from "#wasm";
 import { askedTrip, format, map, type PageTrip } from "../state";
+import { listed } from "../ui/locale";
 
 export const AMOUNT = {
   /** A plan's `cost`: what is paid at the pumps. */
@@ -18,16 +20,18 @@ export const NOTHING = 0.005;
 
 export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
+/** Only real roads have times. */
+const askedTimeCost = computed(() => askedTrip.value.timeCost ?? 0);
+
 /** What a trip counts beside fuel, as in "$2.00 a stop and your distance cost". Empty if nothing. */
 export function extrasOf({ stopCost, distanceCost }: Costs): string {
-  // Only real roads have times.
-  const { timeCost = 0 } = askedTrip.value;
+  const timeCost = askedTimeCost.value;
   const extras = [
     stopCost > 0 && `${format.money(stopCost)} a stop`,
     distanceCost > 0 && "your distance cost",
     timeCost > 0 && `${format.money(timeCost)} an hour`,
   ];
-  return new Intl.ListFormat("en-GB").format(extras.filter((extra) => extra !== false));
+  return listed(extras.filter((extra) => extra !== false));
 }
 
 /** What to call an `objective`, or a label's `cost`. With nothing else counted it is the fuel bill. */

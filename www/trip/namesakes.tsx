@@ -1,7 +1,7 @@
 // Cities that a typed name may mean although this map lacks them, and the way to their own map.
 import { Map as MapIcon } from "lucide-preact";
 import type { Namesake } from "#wasm";
-import { mapService } from "../map/places";
+import { coordinatesOf, mapService } from "../map/places";
 import { builtInSource, map, notifyError, openMap } from "../state";
 import { usualTrip } from "../state/maps";
 import { builtInUnder } from "../state/sources";
@@ -40,7 +40,8 @@ export function OpenItsMap({ city, end }: { city: Namesake; end: "from" | "to" }
 /** Says so when the name that was `given` for a place is better known as another city's. */
 export function NamesakeNote({ given, end }: { given: string; end: "from" | "to" }) {
   const found = useAsync(async () => {
-    const city = map.peek()?.info.kind === "road" && (await mapService.betterKnown(given));
+    const isName = map.peek()?.info.kind === "road" && !coordinatesOf(given);
+    const city = isName && (await mapService.betterKnown(given));
     if (!city) return undefined;
     const towns = await mapService.findTowns(given, 7);
     return { given, city, town: towns.find(({ name }) => name === city.name) };

@@ -13,6 +13,7 @@ import {
 } from "../state";
 import { builtInUnder } from "../state/sources";
 import { Button, Callout } from "../ui";
+import { listed } from "../ui/locale";
 import { messageOf } from "../worker/errors";
 import { OBSTACLES } from "./wording";
 
@@ -39,7 +40,7 @@ function fixText({ tank, fuel, stops }: Fix): string {
     fuel !== undefined && `start with ${atLeast(fuel)}`,
     stops !== undefined && `allow ${format.plural(stops, "stop")}`,
   ].filter((change) => change !== false);
-  const text = new Intl.ListFormat("en").format(changes);
+  const text = listed(changes);
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 

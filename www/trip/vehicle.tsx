@@ -4,7 +4,7 @@ import { nice, tickStep } from "d3-array";
 import { ChevronDown, ChevronUp, SlidersHorizontal } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
-import { format, map, measures, plan, trip, updateTrip } from "../state";
+import { conditions, format, map, measures, plan, trip, updateTrip } from "../state";
 import { tall } from "../state/appearance";
 import { isVehicleSet, PRESETS, settingsFor } from "../state/vehicle";
 import { Button, Menu, MenuItem, NumberField, Section, Slider } from "../ui";
@@ -27,7 +27,7 @@ function useScaleEnd(value: number, endFor: (value: number) => number, scope: un
 
 function Tank() {
   const { volume } = measures.value;
-  const { tank, reserve, consumption } = trip.value;
+  const { tank, reserve, consumption } = conditions.value;
   const onRoads = map.value?.info.kind === "road";
   const shown = volume.toShown(tank);
   const usual = onRoads ? volume.toShown(USUAL_TANK_LITRES) : 0;
@@ -60,7 +60,7 @@ function Tank() {
 }
 
 function StopLimit() {
-  const { stops } = trip.value;
+  const { stops } = conditions.value;
   const made = useComputed(() => plan.value?.stops.length ?? 0).value;
   const most = useScaleEnd(stops ?? made, (count) => Math.max(USUAL_STOPS, count + 4), [map.value]);
   const set = (limit: number | undefined) => updateTrip({ stops: limit });
@@ -87,7 +87,7 @@ function StopLimit() {
 }
 
 function Presets() {
-  const { tank, consumption } = trip.value;
+  const { tank, consumption } = conditions.value;
   const current = PRESETS.find(
     (preset) => preset.tank === tank && preset.consumption === consumption,
   );
@@ -128,7 +128,7 @@ function Presets() {
 const unfolded = signal(tall.peek() && !isVehicleSet());
 
 function Fold() {
-  const { tank, consumption = USUAL_CONSUMPTION, stops } = trip.value;
+  const { tank, consumption = USUAL_CONSUMPTION, stops } = conditions.value;
   const open = unfolded.value;
   const Icon = open ? ChevronUp : SlidersHorizontal;
   // A stop limit that is out of sight would make the plan a puzzle.
@@ -154,7 +154,7 @@ function Fold() {
 
 function Fields({ onRoads }: { onRoads: boolean }) {
   const { consumption, money } = measures.value;
-  const current = trip.value;
+  const current = conditions.value;
   const limits = map.value?.unitTable.consumptionRange?.map(consumption.toShown);
   return (
     <>

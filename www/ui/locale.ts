@@ -27,3 +27,8 @@ export const MARKS = marksOf(LOCALE);
 /** A number as the user would type it: at most `digits` decimals, and no grouping. */
 export const typedNumber = (value: number, digits: number) =>
   String(Number(value.toFixed(digits))).replace(".", MARKS.decimal);
+
+const LIST = new Intl.ListFormat("en-GB");
+
+/** "a, b and c". */
+export const listed = (parts: Iterable<string>) => LIST.format(parts);

@@ -6,6 +6,7 @@ import { frameTrip, leaveTrip, mainView, tripBox } from "../map/camera";
 import type { Sketch } from "../solver/recordings";
 import { dragging, map, reducedMotion } from "../state";
 import { type Chapter, timeline } from "../timeline";
+import { scrubbing } from "../timeline/scrubber";
 import { clearing } from "./clearing";
 import { groundOf } from "./duel-layer";
 
@@ -22,7 +23,7 @@ export function follow(): void {
   [isFollowing, framed] = [true, ""];
 }
 
-const cornersOf = (box: Box | undefined) => box ?? [];
+const cornersOf = (box: Box | undefined) => (box?.every(Number.isFinite) ? box : []);
 
 function boxFor(sketch: Sketch, chapter: Chapter | undefined): Box | undefined {
   const shown = map.peek();
@@ -32,8 +33,8 @@ function boxFor(sketch: Sketch, chapter: Chapter | undefined): Box | undefined {
       .filter(({ born }) => born < position)
       .flatMap(({ strand }) => [...strand.subarray(0, 2), ...strand.subarray(-2)]);
   const showsWave = chapter?.name === "wave" || chapter?.name === "horizon";
-  const wave = sketch.wave && showsWave ? boxOf(sketch.wave.places) : undefined;
-  const whole = boxOf([...bornBy(Infinity), ...cornersOf(tripBox()), ...cornersOf(wave)]);
+  const wave = sketch.wave && showsWave ? sketch.wave.box : undefined;
+  const whole = boxOf([sketch.box, tripBox(), wave].flatMap(cornersOf));
   // The two opening chapters share a view, so that the first labels stay where they were.
   const opening = timeline.script.peek().chapters.find(({ name }) => name === "expand") ?? chapter;
   const isOpening = chapter?.name === "start" || chapter?.name === "expand";
@@ -54,7 +55,8 @@ function boxFor(sketch: Sketch, chapter: Chapter | undefined): Box | undefined {
 
 function frame(clear: HTMLElement) {
   const [view, sketch] = [mainView.peek(), timeline.replays.peek()[0]?.sketch];
-  const chapter = timeline.chapter.peek();
+  // The chapters rush by under a slider, so it shows the whole until it is let go.
+  const chapter = scrubbing.peek() ? undefined : timeline.chapter.peek();
   const box = sketch && boxFor(sketch, chapter);
   if (!isFollowing || !view || !box?.every(Number.isFinite)) return;
   const { leaflet } = view;
@@ -107,7 +109,9 @@ export function useCamera(clear: { current: HTMLElement | null }): void {
       if (chapter?.start === 0) follow();
       frame(element);
     });
+    const stopScrubbing = scrubbing.subscribe(() => frame(element));
     return () => {
+      stopScrubbing();
       over.abort();
       leaflet.off("dragstart", letGo);
       resizes.disconnect();

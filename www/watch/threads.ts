@@ -1,6 +1,6 @@
 // Partial trips as threads on the map: the settled ones piled up, and the live ones over them.
 import { bisector, sum } from "d3-array";
-import { boxOf, type Point, pointAt } from "../geo/projection";
+import { type Point, pointAt } from "../geo/projection";
 import { disc, type Scene } from "../map";
 import type { Colours } from "../map/colours";
 import { drawShape, stamp } from "../map/marks";
@@ -55,12 +55,11 @@ const crowding = new WeakMap<Sketch, number>();
 /** How dark a trace may be: the more often the threads cover the ground that they span, the less. */
 function inkOf(sketch: Sketch, { scale }: Viewport): number {
   if (!crowding.has(sketch)) {
-    const ends = sketch.threads.map(({ strand }) => [
-      ...strand.subarray(0, 2),
-      ...strand.subarray(-2),
-    ]);
-    const [left, top, right, bottom] = boxOf(ends.flat());
-    const length = sum(ends, ([x, y, toX, toY]) => Math.hypot(toX - x, toY - y));
+    const [left, top, right, bottom] = sketch.box;
+    const length = sum(sketch.threads, ({ strand }) => {
+      const [[x, y], [toX, toY]] = [strand.subarray(0, 2), strand.subarray(-2)];
+      return Math.hypot(toX - x, toY - y);
+    });
     crowding.set(sketch, length / ((right - left) ** 2 + (bottom - top) ** 2 || 1));
   }
   return Math.max(0.05, Math.min(0.5, (0.125 * scale) / (crowding.get(sketch) || 1)));

@@ -3,6 +3,7 @@ import type { Duel, Sketch, Trial, Wave } from "../solver/recordings";
 import { format, isOnEngine, map, plan, trip } from "../state";
 import { type Chapter, type Replay, shortlist } from "../timeline";
 import { AMOUNT, asShown, extrasOf, NOTHING, namedObjective } from "../trip/money";
+import { listed } from "../ui/locale";
 
 export type Words = [headline: string, sentence: string];
 
@@ -14,7 +15,6 @@ const shortName = (name: string) =>
 const atPlace = (name: string) => `at ${shortName(name)}`.replace(/^at Near /, "near ");
 
 const endOf = ({ legs }: Trial) => legs[legs.length - 1];
-const listed = (parts: string[]) => new Intl.ListFormat("en-GB").format(parts);
 
 /** An amount that would be written as nothing is "a little". */
 const some = (amount: number, written: (amount: number) => string) =>

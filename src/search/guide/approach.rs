@@ -21,6 +21,10 @@ pub(super) struct Approach {
     width_bits: u32,
     /// The cost of all fuel before each ring, and the price within it.
     rings: Box<[(Money, Price); RINGS]>,
+    /// More fuel than this could overflow at the highest price. Checking each product instead takes
+    /// a library call in WebAssembly.
+    affordable: Fuel,
+    distance_cost: Price,
 }
 
 impl Approach {
@@ -32,6 +36,8 @@ impl Approach {
             to_nearest: FAR,
             width_bits: (problem.tank / RINGS_PER_TANK).max(1).ilog2(),
             rings: Box::new([(0, 0); RINGS]),
+            affordable: 0,
+            distance_cost: problem.distance_cost,
         };
         let mut lowest = [Price::MAX; RINGS];
         for site in problem.atlas.core.sites_at.items() {
@@ -51,6 +57,7 @@ impl Approach {
             *ring = (before, price + stop_share);
             before = before.saturating_add(ring.1 << approach.width_bits);
         }
+        approach.affordable = Money::MAX / approach.rings[0].1.max(problem.distance_cost).max(1);
         approach
     }
 
@@ -65,7 +72,14 @@ impl Approach {
     pub fn least_cost(&self, fuel: Fuel) -> Money {
         let ring = self.ring(fuel);
         let (before, price) = self.rings[ring];
-        before.saturating_add(price.saturating_mul(fuel - ((ring as Fuel) << self.width_bits)))
+        let within = (fuel - ((ring as Fuel) << self.width_bits)).min(self.affordable);
+        before.saturating_add(price * within)
+    }
+
+    /// What the drive that burns this much costs for its distance.
+    #[inline(always)]
+    pub fn distance_cost(&self, fuel: Fuel) -> Money {
+        self.distance_cost * fuel.min(self.affordable)
     }
 
     /// What the next unit adds to [`Self::least_cost`]. It never rises with the fuel.

@@ -67,7 +67,7 @@ impl Leg {
             let to_finish = problem.fuel_for(course.rest(stage)) + problem.extra;
             leg.via_bound = Some(ViaBound::new(least, to_finish.min(problem.tank), &leg.approach));
         }
-        let least_key = at_end.iter().map(|piece| leg.key(problem, piece, whole)).min();
+        let least_key = at_end.iter().map(|piece| leg.key(piece, whole)).min();
         leg.table.queue.reset(least_key.unwrap_or(0));
         for piece in at_end {
             leg.reach_beginning(problem, piece, course.length(stage), best_trip);
@@ -183,7 +183,7 @@ impl Leg {
             self.overflowed = true;
             return;
         }
-        piece.id = self.table.queue.push(self.key(problem, &piece, approach), row, onward);
+        piece.id = self.table.queue.push(self.key(&piece, approach), row, onward);
         self.table.insert(row, &piece, stops_count);
     }
 
@@ -206,10 +206,10 @@ impl Leg {
 
     /// A lower bound on any trip that ends with this piece, plus the least cost of its start fuel.
     #[inline(always)]
-    fn key(&self, problem: &Problem, piece: &Piece, approach: Fuel) -> Money {
+    fn key(&self, piece: &Piece, approach: Fuel) -> Money {
         let total =
             |fuel| self.approach.least_cost(approach + fuel).saturating_add(piece.cost_with(fuel));
-        let distance = problem.distance_cost.saturating_mul(approach);
+        let distance = self.approach.distance_cost(approach);
         total(piece.least).min(total(piece.most)).saturating_add(distance)
     }
 
@@ -222,7 +222,7 @@ impl Leg {
         approach: Fuel,
         best_trip: &BestTrip,
     ) -> bool {
-        let key = self.key(problem, piece, approach);
+        let key = self.key(piece, approach);
         if self.credit.is_some_and(|credit| key - credit <= best_trip.horizon) {
             return true;
         }

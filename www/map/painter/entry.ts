@@ -34,7 +34,9 @@ const painter = {
   async paint(viewport: Viewport, colours: Colours) {
     const land = await base;
     const ground = picture(viewport, (pen) => {
+      pen.fillStyle = colours.land;
       if (land) paintLand(pen, land, viewport, colours);
+      else pen.fillRect(0, 0, viewport.width, viewport.height);
       if (network) paintRoads(pen, network, viewport, colours);
       if (land) paintBorders(pen, land, viewport, colours);
     });

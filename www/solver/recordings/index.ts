@@ -1,6 +1,7 @@
 // In the worker: records searches for the timeline.
 import { transfer } from "comlink";
 import { type Algorithm, type Answer, type Rules, rulesOf, type Trip } from "#wasm";
+import { type Box, boxOf } from "../../geo/projection";
 import { kindOf, messageOf } from "../../worker/errors";
 import type { Job } from "../../worker/job";
 import { worldLine } from "../placement";
@@ -16,6 +17,8 @@ export type { Wave } from "./wave";
 
 /** What it takes to draw a search. All of it comes from the search itself, and not from the map. */
 export interface Sketch extends Thicket {
+  /** Around all of its threads. */
+  box: Box;
   /** A few prunes that are worth a closer look, in order. */
   duels: Duel[];
   /** The trip that won. */
@@ -55,6 +58,7 @@ async function sketchOf(id: number, events: Events, gaveUp: boolean, job: Job): 
   const solved = thicket.threads.find(({ fate }) => fate === "solved");
   return {
     ...thicket,
+    box: boxOf(thicket.threads.flatMap(({ strand }) => (strand.length > 0 ? boxOf(strand) : []))),
     duels: chooseDuels(thicket, events).flatMap((label) => duelOf(search, label) ?? []),
     solution: solved && trialOf(search, solved.label),
     wave: waveOf(search),
