@@ -1,6 +1,10 @@
+import { setTimeout } from "node:timers/promises";
+
 /** @typedef {import("@playwright/test").Page} Page */
 
 const SECONDS = 6;
+/** So that every frame has a new position. */
+const POINTER_MILLIS = 12;
 const ROOM = { width: 1920, height: 1080 };
 const LONG_TRIP = "./#map=us&from=Los Angeles&to=New York&tank=50&reserve=5&stop-cost=2";
 /** Half the pixels by which each pin is dragged sideways. */
@@ -9,16 +13,19 @@ const PIN_SWINGS = { start: 70, goal: -70 };
 const HUGE_SEARCH = "./#map=us&from=Denver&to=Chicago&tank=50&stops=6&algorithm=rfa-noh";
 
 /**
- * Holds the button at a point and swings the pointer about, once a frame.
+ * Holds the button at a point and swings the pointer about. Like a mouse, it does not wait for the page.
  * @param {Page} page @param {number} x @param {number} y @param {[number, number]} reach
  */
 async function swing(page, x, y, [wide, high]) {
   await page.mouse.move(x, y);
   await page.mouse.down();
+  const moves = [];
   for (const start = Date.now(); Date.now() - start < SECONDS * 1000; ) {
-    const angle = (Date.now() - start) / 500;
-    await page.mouse.move(x + wide * (1 - Math.cos(angle)), y + high * Math.sin(angle));
+    const angle = (Date.now() - start) / 400;
+    moves.push(page.mouse.move(x + wide * (1 - Math.cos(angle)), y + high * Math.sin(angle)));
+    await setTimeout(POINTER_MILLIS);
   }
+  await Promise.all(moves);
   await page.mouse.up();
 }
 
@@ -35,14 +42,16 @@ function watch() {
   const frames = [performance.now()];
   /** @type {number[]} */
   const tasks = [];
-  const totals = new Set();
+  const totalOnShow = () => document.querySelector("[data-testid=total-cost]")?.textContent;
+  let [total, plans] = [totalOnShow(), 0];
   const observer = new PerformanceObserver((list) =>
     tasks.push(...list.getEntries().map((task) => task.duration)),
   );
   observer.observe({ type: "longtask" });
   const tick = () => {
     frames.push(performance.now());
-    totals.add(document.querySelector("[data-testid=total-cost]")?.textContent);
+    plans += Number(total !== totalOnShow());
+    total = totalOnShow();
     frame = requestAnimationFrame(tick);
   };
   let frame = requestAnimationFrame(tick);
@@ -54,7 +63,7 @@ function watch() {
       frames: frames.length,
       "Tasks over 50 ms": tasks.length,
       "Frames a second": Math.round(frames.length / seconds),
-      "New plans a second": ((totals.size - 1) / seconds).toFixed(1),
+      "New plans a second": (plans / seconds).toFixed(1),
     };
   };
 }
@@ -96,7 +105,7 @@ export async function drag(page) {
     await page.getByTestId("saving").waitFor();
     const { x, y } = await boxOf(page, `.pin-${end}`);
     const stop = await page.evaluateHandle(watch);
-    await swing(page, x + 16, y + 20, [wide, 25]);
+    await swing(page, x + 16, y + 20, [wide, 35]);
     const { frames: _, ...seen } = await stop.evaluate((finish) => finish());
     rows.push({ "Los Angeles to New York, dragging": `The ${end}`, ...seen });
   }
@@ -145,7 +154,7 @@ export async function smoothness(page) {
   await page.getByRole("button", { name: "Show the whole trip" }).click();
   for (const [end, wide] of Object.entries(PIN_SWINGS)) {
     const { x, y } = await boxOf(page, `.pin-${end}`);
-    await measure(`Dragging its ${end}`, () => swing(page, x + 16, y + 20, [wide, 25]));
+    await measure(`Dragging its ${end}`, () => swing(page, x + 16, y + 20, [wide, 35]));
   }
   await measure("Panning the United States", () => swing(page, 700, 250, [150, 100]));
   await measure("Zooming in and out", async () => {

@@ -103,20 +103,21 @@ test("of several requests the running one is cancelled, and only the newest is a
   expect(started).toEqual(["slow", "newest"]);
 });
 
-test("behind a quick request one more may queue, and of the rest the newest waits", async () => {
+test("a request can go at once beside a running one, and the next waits for both", async () => {
   const lane = new Lane(60_000);
   const ends = new Map();
-  const request = (name: string) =>
-    lane.run(() => new Promise((end) => ends.set(name, () => end(name))), undefined, true);
+  const request = (name: string, atOnce: boolean) =>
+    lane.run(() => new Promise((end) => ends.set(name, () => end(name))), undefined, atOnce);
   const started = () => expect.poll(() => [...ends.keys()]);
-  await lane.run(async () => {});
-  const answers = [request("first")];
+  const first = request("first", true);
   await started().toEqual(["first"]);
-  answers.push(request("queued"));
-  await started().toEqual(["first", "queued"]);
-  answers.push(request("overtaken"), request("newest"));
+  const second = request("second", true);
+  await started().toEqual(["first", "second"]);
+  void request("last", false);
   ends.get("first")();
-  await started().toEqual(["first", "queued", "newest"]);
-  for (const end of ends.values()) end();
-  expect(await Promise.all(answers)).toEqual(["first", "queued", undefined, "newest"]);
+  expect(await first).toBe("first");
+  expect(ends.has("last")).toBe(false);
+  ends.get("second")();
+  expect(await second).toBe("second");
+  await started().toEqual(["first", "second", "last"]);
 });

@@ -1,6 +1,7 @@
 // In the worker: plans trips, and describes and exports the plan.
 import type { Answer, ExportFormat, Savings, Search, Stop, Trip, Units } from "#wasm";
 import { mercator, pointAt } from "../geo/projection";
+import { cancellation } from "../worker/errors";
 import type { Job } from "../worker/job";
 import type { PageTrip } from "./page-trip";
 import { placement, worldLine } from "./placement";
@@ -43,12 +44,17 @@ export function check(trip: Trip): void {
   releaseSearch(holdSearch(trip, "tuned"));
 }
 
-let lastSolution: Promise<unknown> = Promise.resolve();
+let lastInLine: Promise<unknown> = Promise.resolve();
 
-/** Trips are solved in turn, so that the last one asked for is the one on show. */
+/** Trips are solved in turn. Of those that wait, as in a drag, all but the newest are cancelled. */
 export function solve(trip: PageTrip, job: Job): Promise<Solution> {
-  const solution = lastSolution.then(() => solveNow(trip, job));
-  lastSolution = solution.catch(() => {});
+  const solution = lastInLine.then(async () => {
+    await job.breathe();
+    if (lastInLine !== place) throw cancellation();
+    return solveNow(trip, job);
+  });
+  const place: Promise<unknown> = solution.catch(() => {});
+  lastInLine = place;
   return solution;
 }
 

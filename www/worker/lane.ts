@@ -2,14 +2,10 @@ import { isCancelled } from "./errors";
 import type { Progress } from "./job";
 import { PageJob } from "./page-job";
 
-/** After a slower request than this, a second one would go stale while it waited. */
-const QUICK_MILLIS = 100;
-
 /** Runs one request at a time. Of those that wait, only the newest is ever run. */
 export class Lane {
   private newest: PageJob | undefined;
   private readonly running = new Map<PageJob, { since: number; ended: Promise<unknown> }>();
-  private lastMillis = Infinity;
 
   /**
    * A newer request cancels the running one once that is `graceMillis` old. With some grace,
@@ -18,28 +14,22 @@ export class Lane {
   constructor(private readonly graceMillis = 0) {}
 
   /**
-   * Resolves to `undefined` if the request is cancelled or overtaken. One that `mayQueue` is sent
-   * behind a quick one, so that the worker never waits for the page.
+   * Resolves to `undefined` if the request is cancelled or overtaken. With `atOnce` it does not
+   * wait its turn here, for a worker that passes over stale requests itself.
    */
   async run<Result>(
     work: (job: PageJob) => Promise<Result>,
     onProgress?: (progress: Progress) => void,
-    mayQueue = false,
+    atOnce = false,
   ): Promise<Result | undefined> {
     const job = new PageJob(onProgress);
     this.newest = job;
     this.hurry();
-    const room = mayQueue && this.lastMillis < QUICK_MILLIS ? 2 : 1;
-    await Promise.resolve();
-    while (this.running.size >= room && this.newest === job)
-      await Promise.race([...this.running.values()].map(({ ended }) => ended));
+    await Promise.all(atOnce ? [] : [...this.running.values()].map(({ ended }) => ended));
     if (this.newest !== job) return undefined;
-    const [since, result] = [performance.now(), resultOf(job, work)];
-    const end = () => {
-      this.running.delete(job);
-      this.lastMillis = performance.now() - since;
-    };
-    this.running.set(job, { since, ended: result.then(end, end) });
+    const result = resultOf(job, work);
+    const end = () => this.running.delete(job);
+    this.running.set(job, { since: performance.now(), ended: result.then(end, end) });
     return result;
   }
 
