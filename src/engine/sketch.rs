@@ -3,7 +3,7 @@
 use std::ops::Add;
 
 use rstar::primitives::GeomWithData;
-use rstar::{ParentNode, PointDistance, RTree, RTreeNode};
+use rstar::{ParentNode, RTree, RTreeNode};
 use rustc_hash::FxHashMap;
 
 use super::drive::Drive;
@@ -129,9 +129,17 @@ impl Sketch {
 
 /// Depth first, which is quicker than the tree's own search with its heap.
 fn find_nearer(node: &ParentNode<Turning>, at: &[f64; 2], best: &mut (f64, Option<u32>)) {
-    let distance = |child: &RTreeNode<Turning>| match child {
-        RTreeNode::Leaf(turning) => turning.distance_2(at),
-        RTreeNode::Parent(parent) => parent.envelope().distance_2(at),
+    let distance = |child: &RTreeNode<Turning>| {
+        let [lower, upper] = match child {
+            RTreeNode::Leaf(turning) => [*turning.geom(); 2],
+            RTreeNode::Parent(parent) => [parent.envelope().lower(), parent.envelope().upper()],
+        };
+        // Twice the gap, without a branch.
+        let gap = |axis: usize| {
+            let (low, high) = (lower[axis], upper[axis]);
+            (low - at[axis]).abs() + (high - at[axis]).abs() - (high - low)
+        };
+        gap(0) * gap(0) + gap(1) * gap(1)
     };
     let children = || node.children().iter().map(|child| (distance(child), child));
     let Some(first) = children().reduce(|a, b| if b.0 < a.0 { b } else { a }) else { return };

@@ -1,5 +1,5 @@
-use rstar::RTree;
-use rstar::primitives::{GeomWithData, Line};
+use rstar::primitives::Line;
+use rstar::{AABB, PointDistance, RTree, RTreeObject};
 
 use super::graph::NONE;
 use crate::model::LatLon;
@@ -7,12 +7,47 @@ use crate::model::LatLon;
 /// Finds the roads nearest to a point, and knows which of them are cut-off fragments.
 pub(super) struct RoadIndex {
     /// In Mercator coordinates: nearness is locally right there, and the page draws in them.
-    tree: RTree<GeomWithData<Line<[f64; 2]>, u32>>,
+    tree: RTree<Diagonal>,
     /// The strong component of each road; [`NONE`] for a one-way road between two.
     component: Vec<u32>,
     /// The metres of road in each component.
     size: Vec<f64>,
     total_size: f64,
+}
+
+/// A road as a diagonal of its box, for which building the tree asks many times over.
+struct Diagonal {
+    bounds: AABB<[f64; 2]>,
+    /// On each axis, whether the road begins at the upper bound.
+    descends: [bool; 2],
+    number: u32,
+}
+
+impl Diagonal {
+    fn new(from: [f64; 2], to: [f64; 2], number: u32) -> Self {
+        let descends = [0, 1].map(|axis| from[axis] > to[axis]);
+        Self { bounds: AABB::from_corners(from, to), descends, number }
+    }
+
+    fn line(&self) -> Line<[f64; 2]> {
+        let corners = [self.bounds.lower(), self.bounds.upper()];
+        let end = |last| [0, 1].map(|axis| corners[usize::from(self.descends[axis] != last)][axis]);
+        Line::new(end(false), end(true))
+    }
+}
+
+impl RTreeObject for Diagonal {
+    type Envelope = AABB<[f64; 2]>;
+
+    fn envelope(&self) -> Self::Envelope {
+        self.bounds
+    }
+}
+
+impl PointDistance for Diagonal {
+    fn distance_2(&self, point: &[f64; 2]) -> f64 {
+        self.line().distance_2(point)
+    }
 }
 
 /// A straight road, or a lone vertex if its ends are the same.
@@ -38,7 +73,7 @@ impl RoadIndex {
         let (mut lines, mut component, mut size) = (Vec::new(), Vec::new(), Vec::new());
         for (segment, road) in segments.zip(0..) {
             let [from, to] = segment.ends.map(project);
-            lines.push(GeomWithData::new(Line::new(from, to), road));
+            lines.push(Diagonal::new(from, to, road));
             component.push(segment.component);
             if segment.component != NONE {
                 size.resize(size.len().max(segment.component as usize + 1), 0.0);
@@ -90,14 +125,20 @@ impl RoadIndex {
     pub fn nearest_first(&self, query: LatLon) -> impl Iterator<Item = Hit> {
         let at = project(query);
         self.tree.nearest_neighbor_iter(at).map(move |road| {
-            let Line { from, to } = *road.geom();
+            let Line { from, to } = road.line();
             let along = [to[0] - from[0], to[1] - from[1]];
             let dot = (at[0] - from[0]) * along[0] + (at[1] - from[1]) * along[1];
             let squared = along[0] * along[0] + along[1] * along[1];
             let fraction = if squared > 0.0 { (dot / squared).clamp(0.0, 1.0) } else { 0.0 };
             let point = unproject([from[0] + fraction * along[0], from[1] + fraction * along[1]]);
-            let component = self.component[road.data as usize];
-            Hit { road: road.data, fraction, point, metres_away: query.metres_to(point), component }
+            let component = self.component[road.number as usize];
+            Hit {
+                road: road.number,
+                fraction,
+                point,
+                metres_away: query.metres_to(point),
+                component,
+            }
         })
     }
 
