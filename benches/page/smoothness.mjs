@@ -19,13 +19,25 @@ const HUGE_SEARCH = "./#map=us&from=Denver&to=Chicago&tank=50&stops=6&algorithm=
 async function swing(page, x, y, [wide, high]) {
   await page.mouse.move(x, y);
   await page.mouse.down();
+  // Playwright's own move runs a script in the page each time, to look for drag and drop.
+  const browser = await page.context().newCDPSession(page);
+  /** @param {number} x @param {number} y */
+  const moveTo = (x, y) =>
+    browser.send("Input.dispatchMouseEvent", {
+      type: "mouseMoved",
+      button: "left",
+      buttons: 1,
+      x,
+      y,
+    });
   const moves = [];
   for (const start = Date.now(); Date.now() - start < SECONDS * 1000; ) {
     const angle = (Date.now() - start) / 400;
-    moves.push(page.mouse.move(x + wide * (1 - Math.cos(angle)), y + high * Math.sin(angle)));
+    moves.push(moveTo(x + wide * (1 - Math.cos(angle)), y + high * Math.sin(angle)));
     await setTimeout(POINTER_MILLIS);
   }
   await Promise.all(moves);
+  await browser.detach();
   await page.mouse.up();
 }
 
