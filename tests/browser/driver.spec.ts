@@ -3,6 +3,7 @@ import { DOMParser } from "@xmldom/xmldom";
 import { expect, test } from "./harness";
 import {
   button,
+  chooseUnits,
   downloaded,
   enter,
   expectLink,
@@ -15,12 +16,6 @@ import {
 } from "./page-parts";
 
 const PIXEL = Buffer.from("R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==", "base64");
-
-async function chooseUnits(page, system: string) {
-  await page.getByRole("button", { name: /^Units/ }).click();
-  await button(page, system).click();
-  await button(page, "Done").click();
-}
 
 test("a round trip by town names in US units: infeasible, fixed with a click, and exported", async ({
   page,

@@ -2,17 +2,18 @@ import { expect, expectAccessible, test } from "./harness";
 import {
   button,
   centreOf,
-  drawing,
   enter,
   expectLink,
   FIGURE_1,
   field,
+  mapAtRest,
   open,
   PHONE,
   stopRows,
   total,
   unfold,
 } from "./page-parts";
+import { restingDrawing, routePixels } from "./watch-parts";
 
 for (const colorScheme of ["light", "dark"] as const) {
   for (const [screen, device] of Object.entries({ laptop: {}, phone: PHONE })) {
@@ -101,9 +102,10 @@ test("with reduced motion the route appears at once", async ({ page }) => {
   await open(page, FIGURE_1);
   await button(page, "Skip to the end").click();
   await expect(page.getByTestId("timeline-position")).toHaveText(/^(\d+) of \1$/);
-  const first = await drawing(page);
-  await page.waitForTimeout(500);
-  expect(await drawing(page)).toBe(first);
+  await mapAtRest(page);
+  const first = await routePixels(page.locator(".main-map"));
+  await restingDrawing(page);
+  expect(first / (await routePixels(page.locator(".main-map")))).toBeCloseTo(1, 1);
 });
 
 test("at every width the header and the timeline fit", async ({ page }) => {

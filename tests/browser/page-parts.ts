@@ -94,6 +94,12 @@ export const drawing = (page: Page) =>
     return document.querySelector(".main-map .leaflet-layers-pane canvas").toDataURL();
   });
 
+export async function chooseUnits(page: Page, system: string) {
+  await page.getByRole("button", { name: /^Units/ }).click();
+  await button(page, system).click();
+  await button(page, "Done").click();
+}
+
 export async function showView(page: Page, name: string) {
   await button(page, name).click();
   await expect(button(page, name)).toHaveAttribute("aria-current", "page");

@@ -5,6 +5,7 @@ import { dropFiles, reply } from "./import-parts";
 import {
   button,
   centreOf,
+  chooseUnits,
   downloaded,
   enter,
   expectLink,
@@ -138,6 +139,7 @@ test("each failure is named, and the last plan stays", async ({ page, australia,
 
   await enter(page, "To", "Perth");
   await expect(trouble(page)).toContainText("finds no route");
+  await chooseUnits(page, "US");
   await enter(page, "To", "Brisbane");
   await expect(trouble(page)).toContainText(/\smi from the nearest road/);
   await expect(field(page, "To")).toHaveValue(/^Brisbane/);

@@ -124,9 +124,12 @@ test("a long search shows progress, and the next change cancels it", async ({ pa
     let clock = 0;
     performance.now = () => (clock += 100);
     self.held = [];
+    // A plan's first pause comes before any work, and only lets a newer trip overtake it.
+    let pauses = 0;
     const post = MessagePort.prototype.postMessage;
     MessagePort.prototype.postMessage = function (...message) {
-      if (message[0] === null && self.held) self.held.push(() => post.apply(this, message));
+      if (message[0] === null && self.held && pauses++ > 0)
+        self.held.push(() => post.apply(this, message));
       else post.apply(this, message);
     };
   });
