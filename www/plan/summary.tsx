@@ -1,7 +1,7 @@
 import { account } from "../import/state";
 import { restartWorker } from "../solver/client";
 import { dragging, format, map, notifyError, opening, outcome, plan, planning } from "../state";
-import { engineTrouble, isFollowingPin, planProgress } from "../state/planning";
+import { engineTrouble, isFollowingPin, outcomeInFull, planProgress } from "../state/planning";
 import { engine, needsConsent } from "../state/roads";
 import { allInNote } from "../trip/money";
 import { NoPlan } from "../trip/no-plan";
@@ -65,24 +65,30 @@ function Unanswered() {
   );
 }
 
+/** Those of every place that a pin passes would make the panel jump. */
+function Cautions() {
+  const cautions = outcomeInFull.value ? cautionsAbout(outcomeInFull.value) : [];
+  if (cautions.length === 0) return null;
+  return (
+    <Callout tone="warning">
+      {cautions.map((caution) => (
+        <p key={caution}>{caution}</p>
+      ))}
+    </Callout>
+  );
+}
+
 function Details() {
   const solved = outcome.value;
   if (!solved) return <Unanswered />;
   const { answer } = solved;
   if (answer.status === "infeasible") return <NoPlan why={answer} />;
   const allIn = answer.stops.length > 0 && allInNote(answer, solved.trip);
-  const cautions = cautionsAbout(solved);
   return (
     <>
       <p class="facts muted figures">{factsOf(answer)}</p>
       {allIn && <p class="hint figures">{allIn}</p>}
-      {cautions.length > 0 && (
-        <Callout tone="warning">
-          {cautions.map((caution) => (
-            <p key={caution}>{caution}</p>
-          ))}
-        </Callout>
-      )}
+      <Cautions />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { format, map, measures, trip } from "../state";
+import { conditions, format, map, measures } from "../state";
 import type { Measure } from "../state/units";
 import { NumberField } from "../ui";
 import type { NumberFieldProps } from "../ui/number-field";
@@ -29,7 +29,7 @@ export function AmountField({
 /** A field for fuel that must fit in the tank. */
 export function FuelField({ onChange, ...rest }: NumberFieldProps) {
   const { volume } = measures.value;
-  const { tank } = trip.value;
+  const { tank } = conditions.value;
   const digits = fuelDigits();
   // A tank shown as 11.9 gallons is a little less, and typing 11.9 must still mean a full one.
   const full = Math.max(volume.toShown(tank), Number(volume.toShown(tank).toFixed(digits)));

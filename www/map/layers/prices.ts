@@ -1,6 +1,6 @@
 import { isDiagram } from "../../geo/geometry";
 import type { Point } from "../../geo/projection";
-import { format, outcome, selection, trip } from "../../state";
+import { conditions, format, outcome, selection } from "../../state";
 import { disc, font, plate, toPoints, write } from "../drawing";
 import { drawShape, priceColour, priceShape, priceShare } from "../marks";
 import { isVisible, type MapLayer, type Scene } from "../scene";
@@ -12,7 +12,7 @@ const MOST_TAGS = 70;
 /** A station's price with its mark, as changed by the trip. */
 export function priceTag(scene: Scene, [x, y]: Point, listed: number, size: number, id = "") {
   const { context, colours, map } = scene;
-  const { prices, avoid } = trip.value;
+  const { prices, avoid } = conditions.value;
   const price = Object.hasOwn(prices, id) ? prices[id] : listed;
   const avoided = avoid.includes(id);
   const text = avoided ? "avoided" : format.barePrice(price);
