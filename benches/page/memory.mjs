@@ -75,9 +75,9 @@ export async function memory(page) {
     ...point(),
     (1.5 + random() / 2).toFixed(3),
   ]);
-  const buffer = Buffer.from(["id,lat,lon,price", ...rows].join("\n"));
+  const buffer = Buffer.from(["id,lat,lon,price (EUR/l)", ...rows].join("\n"));
   // Drawing is not what is measured here, so there is little of it.
-  await page.setViewportSize({ width: 800, height: 500 });
+  await page.setViewportSize({ width: 800, height: 620 });
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.goto("./#map=europe");
   await page.getByTestId("total-cost").waitFor();

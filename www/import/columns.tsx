@@ -127,6 +127,11 @@ function Columns({ first, table, chosen, needsCurrency, attempt, onDone, onClose
 
   return (
     <Dialog title="Columns and units" wide onClose={onClose}>
+      <div role="status">
+        <Callout tone={problem ? "warning" : "good"}>
+          {problem ? sentence(problem) : "The list can be read like this."}
+        </Callout>
+      </div>
       <p class="muted import-text">
         The top of {preview.name}.{" "}
         {other
@@ -172,11 +177,6 @@ function Columns({ first, table, chosen, needsCurrency, attempt, onDone, onClose
             onChange={(swap) => change({ swap })}
           />
         )}
-      <div role="status">
-        <Callout tone={problem ? "warning" : "good"}>
-          {problem ? sentence(problem) : "The list can be read like this."}
-        </Callout>
-      </div>
       <div class="row import-actions">
         <Button variant="quiet" onClick={onClose}>
           Cancel
