@@ -10,7 +10,7 @@ use crate::model::{
 use crate::network::Map;
 use crate::problem::{Distances, PriceCache, Problem, Table};
 use crate::reach::{Atlas, lock};
-use crate::search::{Engine, Search, Silent, SpareTables};
+use crate::search::{Engine, GuideMemory, Search, Silent};
 use crate::shortlist;
 
 /// Plans trips on one map, and reuses work from trip to trip. Clones and threads share that work.
@@ -18,7 +18,7 @@ use crate::shortlist;
 pub struct Planner {
     atlas: Arc<Atlas>,
     prices: Arc<PriceCache>,
-    spare_tables: SpareTables,
+    guide_memory: GuideMemory,
     last_shortlist: Arc<Mutex<Option<Shortlist>>>,
     /// A routing engine's legs, to drive in place of the map's roads.
     table: Option<Arc<Table>>,
@@ -34,7 +34,7 @@ impl Planner {
         Self {
             atlas: Atlas::new(map),
             prices,
-            spare_tables: SpareTables::default(),
+            guide_memory: GuideMemory::default(),
             last_shortlist: Arc::default(),
             table: None,
         }
@@ -74,7 +74,7 @@ impl Planner {
     pub fn plan_with_rules(&self, trip: &Trip, rules: Rules) -> Result<Answer> {
         let watch = Stopwatch::start();
         let mut engine =
-            Engine::new(self.problem_for(trip, rules)?, rules, &self.spare_tables, Silent);
+            Engine::new(self.problem_for(trip, rules)?, rules, &self.guide_memory, Silent);
         engine.run()?;
         Ok(advice::answer(&engine.problem, engine.solution(), engine.stats, watch))
     }
@@ -82,7 +82,20 @@ impl Planner {
     /// Checks a trip, and gives a search for it that has not yet taken a step.
     pub fn search(&self, trip: &Trip, rules: Rules) -> Result<Search> {
         let watch = Stopwatch::start();
-        Ok(Search::new(self.problem_for(trip, rules)?, rules, &self.spare_tables, watch))
+        Ok(Search::new(self.problem_for(trip, rules)?, rules, &self.guide_memory, watch))
+    }
+
+    /// The `tuned` search for one of many trips in a row that share a start or a goal, as in a drag.
+    ///
+    /// It gives the same plan, often several times as fast. Its events depend on the trips before.
+    pub fn follow(&self, trip: &Trip) -> Result<Search> {
+        let (watch, rules) = (Stopwatch::start(), Rules::TUNED);
+        Ok(Search::new(
+            self.problem_for(trip, rules)?,
+            rules,
+            &self.guide_memory.following(),
+            watch,
+        ))
     }
 
     /// What the cheapest plan saves against an ordinary driver, if there is a plan.

@@ -65,6 +65,12 @@ impl Atlas {
         self.core.shortcuts.is_none()
     }
 
+    /// Whether every drive between nodes and stations of a large map is as long as the way back.
+    pub fn is_two_way(&self) -> bool {
+        self.hierarchy.as_ref().is_some_and(Hierarchy::is_symmetric)
+            && self.core.sites_at.items().iter().all(|site| site.out == site.back)
+    }
+
     /// The arcs between the nodes of the core.
     pub fn roads(&self) -> &Digraph {
         self.core.shortcuts.as_ref().unwrap_or(&self.map.graph)

@@ -5,7 +5,7 @@ use std::collections::BinaryHeap;
 
 use super::event::{EventKind, PruneReason};
 use super::frontier::{Dominance, Frontiers};
-use super::guide::{Guide, SpareTables};
+use super::guide::{Guide, GuideMemory};
 use super::horizon::Horizon;
 use super::label::{Node, State, visits};
 use crate::model::amount::{FAR, Fuel, Money};
@@ -77,11 +77,11 @@ pub(crate) struct Engine<L> {
     open: BinaryHeap<Reverse<(Money, u32, u32)>>,
     frontiers: Frontiers,
     beaten: Vec<(u32, PruneReason)>,
-    spare: SpareTables,
+    memory: GuideMemory,
 }
 
 impl<L: Listener> Engine<L> {
-    pub fn new(problem: Problem, rules: Rules, spare: &SpareTables, listener: L) -> Self {
+    pub fn new(problem: Problem, rules: Rules, memory: &GuideMemory, listener: L) -> Self {
         Self {
             stats: Stats::default(),
             rules: Rules { label_limit: rules.label_limit.min(MOST_LABELS), ..rules },
@@ -97,7 +97,7 @@ impl<L: Listener> Engine<L> {
             open: BinaryHeap::with_capacity(64),
             frontiers: Frontiers::new(problem.goal() as usize + 1),
             beaten: Vec::new(),
-            spare: spare.clone(),
+            memory: memory.clone(),
             problem,
         }
     }
@@ -164,7 +164,7 @@ impl<L: Listener> Engine<L> {
             && bounds
             && !self.problem.atlas.is_small()
         {
-            self.guide = Some(Box::new(Guide::new(&self.problem, &self.spare)));
+            self.guide = Some(Box::new(Guide::new(&self.problem, &self.memory)));
         } else {
             self.make_roots();
         }

@@ -18,7 +18,7 @@ mod wave;
 
 pub(crate) use engine::{Engine, Silent};
 pub use event::{EventKind, Label, LabelDetail, LabelStatus, PruneReason, TraceEvent};
-pub(crate) use guide::SpareTables;
+pub(crate) use guide::GuideMemory;
 pub use inspect::{EventColumns, OpenList};
 pub use stepwise::Search;
 pub use wave::{GuideWave, HorizonMove};

@@ -1,6 +1,6 @@
 use super::engine::Engine;
 use super::event::TraceEvent;
-use super::guide::SpareTables;
+use super::guide::GuideMemory;
 use super::history::History;
 use crate::advice;
 use crate::clock::Stopwatch;
@@ -34,11 +34,11 @@ impl Search {
     pub(crate) fn new(
         problem: Problem,
         rules: Rules,
-        spare: &SpareTables,
+        memory: &GuideMemory,
         since: Stopwatch,
     ) -> Self {
         let history = History::new(problem.goal() as usize + 1);
-        let mut engine = Engine::new(problem, rules, spare, history);
+        let mut engine = Engine::new(problem, rules, memory, history);
         engine.stats.micros = since.micros();
         Self { engine, position: 0, failure: None, answer: None }
     }

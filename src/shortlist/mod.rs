@@ -10,7 +10,7 @@ use self::nearness::Nearness;
 use crate::advice;
 use crate::model::{Plan, Rules, Stats};
 use crate::problem::Problem;
-use crate::search::{Engine, Silent, SpareTables};
+use crate::search::{Engine, GuideMemory, Silent};
 
 const RIVAL_ROUTES: usize = 3;
 /// A route that costs this many times the best is no rival.
@@ -46,7 +46,7 @@ fn pumps_of(problem: &Problem, plan: &Plan) -> Vec<u32> {
 
 /// The best plan, unless it is hard to find. It leaves the planner's caches alone.
 pub(crate) fn solve(problem: Problem) -> Option<Plan> {
-    let mut engine = Engine::new(problem, RIVAL_RULES, &SpareTables::default(), Silent);
+    let mut engine = Engine::new(problem, RIVAL_RULES, &GuideMemory::default(), Silent);
     engine.run().ok()?;
     engine.solution().map(|visits| engine.problem.plan(&visits, Stats::default()))
 }

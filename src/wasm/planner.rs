@@ -55,6 +55,12 @@ impl Planner {
         self.inner.search(&trip_from_js(trip)?, rules).map(Search::new)
     }
 
+    /// The `tuned` search for one of many trips in a row that share a start or a goal, as in a drag.
+    /// It gives the same plan, often several times as fast. Its events depend on the trips before.
+    pub fn follow(&self, trip: &Ts<Trip>) -> Result<Search> {
+        self.inner.follow(&trip_from_js(trip)?).map(Search::new)
+    }
+
     /// What the cheapest plan saves against an ordinary driver, with that driver's line.
     #[wasm_bindgen(unchecked_return_type = "(Savings & { line: Float64Array }) | undefined")]
     pub fn savings(&self, trip: &Ts<Trip>) -> Result<JsValue> {

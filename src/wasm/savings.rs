@@ -7,7 +7,7 @@ use super::search::Search;
 use crate::advice::OrdinaryDriver;
 use crate::clock::Stopwatch;
 use crate::problem::Problem;
-use crate::search::{Engine, Silent, SpareTables};
+use crate::search::{Engine, GuideMemory, Silent};
 use crate::{Plan, Result, Rules, Savings, Stats};
 
 /// What `Planner.savings` gives, worked out a little at a time. Call `free()` afterwards.
@@ -62,10 +62,10 @@ impl SavingsSearch {
         let Some((savings, engine)) = &mut self.same_road else {
             match self.driver.step(&self.problem, &self.plan) {
                 ControlFlow::Break(Some(savings)) => {
-                    let (problem, spare) =
-                        (savings.on_same_road(&self.problem), SpareTables::default());
+                    let (problem, memory) =
+                        (savings.on_same_road(&self.problem), GuideMemory::default());
                     self.same_road =
-                        Some((savings, Engine::new(problem, Rules::TUNED, &spare, Silent)));
+                        Some((savings, Engine::new(problem, Rules::TUNED, &memory, Silent)));
                     return ControlFlow::Continue(());
                 }
                 flow => return flow,

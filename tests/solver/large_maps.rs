@@ -115,8 +115,73 @@ fn every_loose_stop_limit_gives_the_plan_of_the_unguided_search() {
     assert!(loose > 50 && moved > 10, "{loose} limits, and the horizon moved for {moved}");
 }
 
+#[test]
+fn a_dragged_end_gives_the_plans_of_trips_asked_alone() {
+    let mut shared = [0, 0];
+    for mut rng in seeds(24) {
+        let mut graph = country(&mut rng);
+        let has_one_ways = rng.u32(..6) == 0;
+        graph.edges.iter_mut().for_each(|edge| edge.two_way |= !has_one_ways);
+        let planner = random::planner(&graph);
+        let mut trip = random::trip(&mut rng, &graph).with_stops(None);
+        (trip.via, trip.tank) = (Vec::new(), trip.tank + rng.choice([6.0, 12.0, 30.0]).unwrap());
+        trip.fuel = Some(rng.u32(0..=6).into());
+        trip.stop_cost = rng.choice([0.0, 5.0, 60.0, 700.0]).unwrap();
+        for step in 0..60 {
+            let (end, place) = (step / 30, random::vertex(&mut rng, &graph).into());
+            *[&mut trip.from, &mut trip.to][end] = place;
+            match rng.u32(..90) {
+                0 => trip.tank += 1.0,
+                1 => trip.stop_cost += 30.0,
+                2 => trip.distance_cost += 20.0,
+                3 => trip.fuel = Some(rng.u32(0..=6).into()),
+                4 => trip.arrive_with = rng.u32(0..=6).into(),
+                _ => {}
+            }
+            let mut search = planner.follow(&trip).unwrap();
+            let mut alone = planner.search(&trip, Rules::TUNED).unwrap();
+            let answer = search.finish().unwrap();
+            assert_eq!(stops(&answer), stops(&alone.finish().unwrap()), "{trip:?}");
+            // Shared costs show as another wave.
+            shared[end] += u32::from(search.guide_wave().vertex != alone.guide_wave().vertex);
+            trip.avoid.extend(
+                stops(&answer)
+                    .and_then(<[_]>::first)
+                    .filter(|_| step == 20)
+                    .map(|it| it.id.clone()),
+            );
+        }
+    }
+    assert!(shared.iter().all(|&trips| trips > 40), "{shared:?} trips shared their costs");
+}
+
 fn stops(answer: &Answer) -> Option<&[Stop]> {
     answer.plan().map(|plan| &plan.stops[..])
+}
+
+#[test]
+fn a_drag_across_a_country_outlasts_cancelled_searches() {
+    let planner = Planner::new(refuel::maps::built_in("us").unwrap().unwrap());
+    for moving in [0, 1] {
+        let mut ends = [LatLon::new(34.05, -118.24), LatLon::new(40.71, -74.01)];
+        let mut waves = [0, 0];
+        for step in 0..12 {
+            ends[moving].lat += 0.2;
+            let mut trip = Trip::new(ends[0], ends[1], 50.0);
+            (trip.reserve, trip.stop_cost) = (5.0, 2.0);
+            let mut searches =
+                [planner.follow(&trip), planner.search(&trip, Rules::TUNED)].map(Result::unwrap);
+            if (4..8).contains(&step) {
+                assert!(!searches[0].run_for(0.0));
+                continue;
+            }
+            let [followed, alone] = searches.each_mut().map(|search| search.finish().unwrap());
+            assert_eq!(stops(&followed), stops(&alone));
+            waves = searches.map(|search| search.guide_wave().vertex.len());
+        }
+        // To a fixed goal the whole map is known. From a fixed start only a corridor is searched.
+        assert!([waves[0] > waves[1], 3 * waves[0] < waves[1]][moving], "{waves:?}");
+    }
 }
 
 #[test]

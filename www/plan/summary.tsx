@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import { account } from "../import/state";
 import { restartWorker } from "../solver/client";
 import { dragging, format, map, notifyError, opening, outcome, plan, planning } from "../state";
@@ -103,12 +104,14 @@ export function Worth() {
   );
 }
 
+const isBusy = computed(() => isFollowingPin.value || planning.value);
+
 export function Summary() {
   return (
     <>
       <Working />
       <Total />
-      <section class="summary" aria-label="Result" aria-busy={planning} tabIndex={-1}>
+      <section class="summary" aria-label="Result" aria-busy={isBusy} tabIndex={-1}>
         <Details />
       </section>
     </>

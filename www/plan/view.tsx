@@ -4,9 +4,9 @@ import { computed, useSignalEffect } from "@preact/signals";
 import { PricesSection } from "../import";
 import { useMapLayer } from "../map";
 import { EngineStatus, ServersDialog } from "../roads";
-import { announce, format, plan, savings, settled } from "../state";
+import { announce, format, outcome, plan, savings, settled } from "../state";
 import { low } from "../state/appearance";
-import { isFollowingPin, isOutdated } from "../state/planning";
+import { isFollowingPin, isOutdated, outcomeInFull } from "../state/planning";
 import { capitalised } from "../trip/money";
 import { explain, obstacleOf } from "../trip/no-plan";
 import { factsOf, usualRoute } from "../trip/wording";
@@ -62,10 +62,10 @@ function announceResult() {
   );
 }
 
-const panelClass = computed(
-  () =>
-    `plan-panel ${isOutdated.value ? "answer-outdated" : ""} ${isFollowingPin.value ? "following" : ""}`,
-);
+const panelClass = computed(() => {
+  const lags = isOutdated.value || outcomeInFull.value !== outcome.value;
+  return `plan-panel ${lags ? "answer-outdated" : ""} ${isFollowingPin.value ? "following" : ""}`;
+});
 
 export default function PlanPanel() {
   useMapLayer(planLayer);

@@ -36,12 +36,12 @@ export interface StopChoice {
   cost: number;
 }
 
-/** The search behind the plan on show, kept for the timeline and for exports. */
+/** The search behind the plan on show, kept for its saving and for exports. */
 let shown = 0;
 
 /** Throws what is wrong with a trip, if anything is. */
 export function check(trip: Trip): void {
-  releaseSearch(holdSearch(trip, "tuned"));
+  releaseSearch(holdSearch(trip, "follow"));
 }
 
 let lastInLine: Promise<unknown> = Promise.resolve();
@@ -59,7 +59,7 @@ export function solve(trip: PageTrip, job: Job): Promise<Solution> {
 }
 
 async function solveNow(trip: PageTrip, job: Job): Promise<Solution> {
-  let id = holdSearch(trip, "tuned");
+  let id = holdSearch(trip, "follow");
   try {
     await runSearch(id, job);
     const search = keptSearch(id);
@@ -120,7 +120,7 @@ function planOf(search: Search): Answer | undefined {
 
 /** Reads the finished search for a trip, which is worked out in short slices unless it is kept. */
 async function inBackground<Result>(trip: Trip, job: Job, read: (search: Search) => Result) {
-  const id = holdSearch(trip, "tuned");
+  const id = holdSearch(trip, "follow");
   try {
     await runSearch(id, job, SHORT_SLICE_MILLIS);
     return read(keptSearch(id));

@@ -69,11 +69,13 @@ export function searchAt(id: number, position: number): Search {
 }
 
 /** Starts a search, or shares the one already made for this request. Release it after use. */
-export function holdSearch(trip: Surveyed, method: Algorithm | Rules): number {
+export function holdSearch(trip: Surveyed, method: Algorithm | Rules | "follow"): number {
   const request = JSON.stringify([trip, method]);
+  const start = (map: Planner) =>
+    method === "follow" ? map.follow(forSolver(trip)) : map.search(forSolver(trip), method);
   const [id, kept] = [...searches].find(([, known]) => known.request === request) ?? [
     ++lastId,
-    { search: plannerFor(trip).search(forSolver(trip), method), request, holders: 0 },
+    { search: start(plannerFor(trip)), request, holders: 0 },
   ];
   kept.holders += 1;
   searches.set(id, kept);

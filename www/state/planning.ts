@@ -17,7 +17,7 @@ const remote = service("plans");
 
 /** A plan that takes less than this is finished and shown even if the marker has moved on. */
 const GRACE_MILLIS = 300;
-/** The comparison waits until the trip has been still for this long. */
+/** The comparison and the details wait until the trip has been still for this long. */
 const SETTLE_MILLIS = 150;
 
 export interface Outcome extends Solved {
@@ -67,10 +67,12 @@ export const planProgress = signal<Progress | undefined>();
 /** Whether a marker is held, so that more changes are on their way. */
 export const dragging = signal(false);
 
+/** The trip, once it has been still for a moment. */
+const rested = signal<PageTrip>();
 let lastInFull: Outcome | undefined;
-/** The outcome for what is slow to draw. It waits while the plans lag behind a moving pin. */
+/** The outcome for what is slow to draw. It waits until a dragged pin rests. */
 export const outcomeInFull = computed(() => {
-  if (!dragging.value || !isOutdated.value) lastInFull = outcome.value;
+  if (!dragging.value || outcome.value?.trip === rested.value) lastInFull = outcome.value;
   return lastInFull;
 });
 /** Whether new plans keep coming for a moving pin, so that none is old for long. */
@@ -191,6 +193,11 @@ export function startPlanning(): void {
     else if (server ? dragging.value : isRoadless.value) holdBack(!server);
     else if (!keepsCrashing()) void solve(shown, asked, server);
     else giveUp(asked);
+  });
+  effect(() => {
+    const now = trip.value;
+    const timer = setTimeout(() => (rested.value = now), SETTLE_MILLIS);
+    return () => clearTimeout(timer);
   });
   effect(() => {
     const of = settled.value;

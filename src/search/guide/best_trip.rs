@@ -44,6 +44,11 @@ impl BestTrip {
         }
     }
 
+    /// One that takes in no piece, so that a search goes on over the whole map.
+    pub fn never(problem: &Problem) -> Self {
+        Self { first_stops: Some(Vec::new()), ..Self::new(problem, None, Penalty::default()) }
+    }
+
     /// Takes in a piece of the start itself.
     #[inline]
     pub fn offer(&mut self, problem: &Problem, piece: &Piece) {

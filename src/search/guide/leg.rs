@@ -2,8 +2,9 @@
 
 use super::approach::Approach;
 use super::best_trip::BestTrip;
+use super::fixed_end::Costs;
 use super::piece::Piece;
-use super::table::{BestStop, Table};
+use super::table::{BestStop, Row, Table};
 use super::via_bound::ViaBound;
 use crate::model::amount::{FAR, Fuel, Length, Money};
 use crate::network::graph::{Hop, NONE};
@@ -15,6 +16,8 @@ pub(super) struct Leg {
     pub table: Table,
     /// Whether a piece was left out for its cost.
     pub overflowed: bool,
+    /// The exact costs of the approach, if earlier trips shared the start.
+    pub from_start: Option<Costs>,
     /// The limit that pieces must keep to, if their stops count.
     stop_limit: Option<u32>,
     /// With the penalty.
@@ -38,28 +41,9 @@ impl Leg {
         stage: u32,
         at_end: &[Piece],
         best_trip: &mut BestTrip,
-        mut table: Table,
+        table: Table,
     ) -> Self {
-        let (atlas, course) = (&*problem.atlas, &problem.course);
-        let overlay = atlas.overlay();
-        let via_point = overlay.point_count() as u32;
-        table.reset(overlay.point_count() + 1);
-        let stop_cost = problem.stop_cost + best_trip.penalty.per_stop;
-        let approach = Approach::new(problem, stage, stop_cost);
-        let mut leg = Self {
-            stage,
-            via_row: table.row(via_point, || (0, 0)),
-            table,
-            overflowed: false,
-            stop_cost,
-            slack: best_trip.penalty.slack,
-            stop_limit: best_trip.stop_limit,
-            credit: (stage <= best_trip.last_stage)
-                .then(|| approach.least_cost(problem.fuel_before_first_stop())),
-            approach,
-            before: problem.fuel_for(course.rest(0) - course.rest(stage)),
-            via_bound: None,
-        };
+        let (mut leg, course) = (Self::empty(problem, stage, best_trip, table), &problem.course);
         let whole = problem.fuel_for(course.length(stage));
         if stage > 0 {
             let without_stop = at_end.iter().map(|piece| whole + piece.least);
@@ -75,13 +59,52 @@ impl Leg {
         // With no station in reach, no trip would ever turn up to end the search.
         let most_fuel = problem.fuel_before_first_stop().max(problem.tank * Fuel::from(stage > 0));
         if leg.approach.to_nearest <= most_fuel {
-            let before = atlas.before(course.door(stage + 1));
-            for piece in at_end {
-                let junctions = before.junctions.iter().map(|&hop| (hop, Choice::ALL));
-                leg.pass_back(problem, overlay, piece, junctions, &before.stations);
-            }
+            leg.leave_end(problem, stage + 1, at_end);
         }
         leg
+    }
+
+    /// From either end of a trip of one leg. The other only sets the order of the work.
+    pub fn over_whole_map(problem: &Problem, end: u32, at_end: &Piece, no_trip: &BestTrip) -> Self {
+        let mut leg = Self {
+            stage: 0,
+            credit: Some(0),
+            ..Self::empty(problem, 1 - end, no_trip, Table::default())
+        };
+        leg.table.queue.reset(leg.key(at_end, problem.fuel_for(problem.course.length(0))));
+        leg.leave_end(problem, end, &[*at_end]);
+        leg
+    }
+
+    fn empty(problem: &Problem, stage: u32, best_trip: &BestTrip, mut table: Table) -> Self {
+        let (course, via_point) = (&problem.course, problem.atlas.overlay().point_count());
+        table.reset(via_point + 1);
+        let stop_cost = problem.stop_cost + best_trip.penalty.per_stop;
+        let approach = Approach::new(problem, stage, stop_cost);
+        Self {
+            stage,
+            via_row: table.row(via_point as u32, || (0, 0)),
+            table,
+            overflowed: false,
+            from_start: None,
+            stop_cost,
+            slack: best_trip.penalty.slack,
+            stop_limit: best_trip.stop_limit,
+            credit: (stage <= best_trip.last_stage)
+                .then(|| approach.least_cost(problem.fuel_before_first_stop())),
+            approach,
+            before: problem.fuel_for(course.rest(0) - course.rest(stage)),
+            via_bound: None,
+        }
+    }
+
+    #[inline(never)]
+    fn leave_end(&mut self, problem: &Problem, waypoint: u32, at_end: &[Piece]) {
+        let before = problem.atlas.before(problem.course.door(waypoint));
+        for piece in at_end {
+            let junctions = before.junctions.iter().map(|&hop| (hop, Choice::ALL));
+            self.pass_back(problem, problem.atlas.overlay(), piece, junctions, &before.stations);
+        }
     }
 
     /// The pieces of the via point at which it begins.
@@ -99,7 +122,7 @@ impl Leg {
             let Some(&piece) = self.table.pieces(row).iter().find(|piece| piece.id == id) else {
                 continue;
             };
-            if !self.is_needed(problem, &piece, approach, best_trip) {
+            if !self.is_needed(problem, &piece, entry.row, best_trip) {
                 continue;
             }
             let pump = overlay.site(&problem.atlas.core, point).pump;
@@ -183,7 +206,7 @@ impl Leg {
             self.overflowed = true;
             return;
         }
-        piece.id = self.table.queue.push(self.key(&piece, approach), row, onward);
+        piece.id = self.table.queue.push(self.key_at(problem, &piece, row), row, onward);
         self.table.insert(row, &piece, stops_count);
     }
 
@@ -213,16 +236,22 @@ impl Leg {
         total(piece.least).min(total(piece.most)).saturating_add(distance)
     }
 
+    /// The same for a row's piece, and exact at a junction if the approach is known.
+    #[inline(always)]
+    fn key_at(&self, problem: &Problem, piece: &Piece, row: u32) -> Money {
+        let Row { point, approach, .. } = self.table.rows[row as usize];
+        let costs =
+            self.from_start.as_ref().filter(|_| point < problem.atlas.overlay().point_of(0));
+        match costs.and_then(|costs| costs.through(point, piece)) {
+            Some(cost) => cost.saturating_add(self.credit.unwrap_or(0)),
+            None => self.key(piece, approach),
+        }
+    }
+
     /// Whether a best plan might end with this piece, whatever fuel it brings into the leg.
     #[inline(always)]
-    fn is_needed(
-        &self,
-        problem: &Problem,
-        piece: &Piece,
-        approach: Fuel,
-        best_trip: &BestTrip,
-    ) -> bool {
-        let key = self.key(piece, approach);
+    fn is_needed(&self, problem: &Problem, piece: &Piece, row: u32, best_trip: &BestTrip) -> bool {
+        let key = self.key_at(problem, piece, row);
         if self.credit.is_some_and(|credit| key - credit <= best_trip.horizon) {
             return true;
         }
@@ -231,7 +260,7 @@ impl Leg {
             return key - self.slack <= via_bound.from(0, 0);
         }
         // A driver who brings at least `enough` may get here with the fewest stops, others with one more.
-        let needed = approach + piece.least;
+        let needed = self.table.rows[row as usize].approach + piece.least;
         let on_the_way = problem.least_stops_for(needed - problem.tank);
         let enough = needed - i64::from(on_the_way) * problem.tank;
         let stops = piece.stops.saturating_add(on_the_way);

@@ -5,19 +5,24 @@
 
 mod approach;
 mod best_trip;
+mod fixed_end;
 mod leg;
+mod memory;
 mod penalty;
 mod piece;
 mod queue;
-mod spare_tables;
 mod table;
 mod via_bound;
 
+use std::sync::Arc;
+use std::task::Poll;
+
 use self::best_trip::BestTrip;
+use self::fixed_end::{Costs, End};
 use self::leg::Leg;
+pub(crate) use self::memory::GuideMemory;
 use self::penalty::{NextRun, Penalty, PenaltySearch};
 use self::piece::Piece;
-pub(crate) use self::spare_tables::SpareTables;
 use self::table::Table;
 use crate::model::amount::{Fuel, Money, Price};
 use crate::model::{Error, IN_BROWSER, Result};
@@ -31,17 +36,19 @@ const MOST_PIECES: usize = if IN_BROWSER { 15_000_000 } else { 100_000_000 };
 
 pub(crate) struct Guide {
     best_trip: BestTrip,
+    /// Until it has begun, the ends that it may share with the trips before.
+    shared_ends: Option<[End; 2]>,
     /// The leg that is being searched.
     leg: Option<Leg>,
     /// The trip's stop limit, or 0.
     most_stops: u32,
     /// Those that are done, the last leg first.
-    tables: Vec<Table>,
+    tables: Vec<Arc<Table>>,
     penalties: PenaltySearch,
     /// Set while its costs are only a lower bound, which may or may not lead to the plan.
     next_run: Option<NextRun>,
     overflowed: bool,
-    spare: SpareTables,
+    memory: GuideMemory,
 }
 
 /// A driver on the road, who may still add to what was bought at the last stop.
@@ -55,7 +62,7 @@ pub(super) struct Driver {
 }
 
 impl Guide {
-    pub fn new(problem: &Problem, spare: &SpareTables) -> Self {
+    pub fn new(problem: &Problem, memory: &GuideMemory) -> Self {
         // Counting stops takes more pieces, so a limit that may be loose is left out at first.
         let is_tight = |limit: &u32| *limit <= problem.least_stops();
         let whole = problem.course.rest(0);
@@ -69,25 +76,36 @@ impl Guide {
         }
         let mut guide = Self {
             best_trip,
+            shared_ends: None,
             leg: None,
             most_stops: problem.stop_limit.unwrap_or(0),
             tables: Vec::new(),
             penalties,
             next_run: None,
             overflowed: false,
-            spare: spare.clone(),
+            memory: memory.clone(),
         };
         if guide.best_trip.found.is_none() {
-            guide.begin_at_goal(problem);
+            guide.shared_ends = memory.follows.then(|| End::both(problem)).flatten();
+            if guide.shared_ends.is_none() {
+                guide.begin(problem, None);
+            }
         }
         guide
     }
 
     /// Works on for a moment, and tells whether it is done.
     pub fn grow(&mut self, problem: &Problem) -> Result<bool> {
+        if let Some(ends) = &self.shared_ends {
+            let Poll::Ready(known) = self.memory.fixed_end().costs(problem, ends) else {
+                return Ok(false);
+            };
+            self.shared_ends = None;
+            self.begin(problem, known);
+        }
         let Some(leg) = &mut self.leg else { return Ok(true) };
         let is_through = leg.grow(problem, &mut self.best_trip, PIECES_PER_STEP);
-        if self.tables.iter().chain([&leg.table]).map(Table::size).sum::<usize>() > MOST_PIECES {
+        if leg.table.size() + self.size() > MOST_PIECES {
             return Err(Error::too_large("the search was stopped at its limit on memory"));
         }
         if let Some(leg) = self.leg.take_if(|_| is_through) {
@@ -101,7 +119,7 @@ impl Guide {
 
     /// The size of its tables, if another run would give closer costs.
     pub fn work_of_next_run(&self) -> Option<usize> {
-        self.next_run.map(|_| self.tables.iter().map(Table::size).sum())
+        self.next_run.map(|_| self.size())
     }
 
     /// Starts the run that gives closer costs, if there is one.
@@ -113,8 +131,8 @@ impl Guide {
                 BestTrip::new(problem, problem.stop_limit, Penalty::default())
             }
         };
-        self.spare.put_back(self.tables.drain(..));
-        self.begin_at_goal(problem);
+        self.memory.put_back(self.tables.drain(..));
+        self.begin(problem, None);
     }
 
     /// The cost of the best plan, if there is one. Under a penalty it can be a little less.
@@ -185,19 +203,31 @@ impl Guide {
         pieces.iter().filter(move |piece| piece.stops <= left)
     }
 
-    fn begin_at_goal(&mut self, problem: &Problem) {
+    fn size(&self) -> usize {
+        self.tables.iter().map(|table| table.size()).sum()
+    }
+
+    fn begin(&mut self, problem: &Problem, known: Option<Costs>) {
+        if let Some(costs) = known.as_ref().filter(|costs| costs.are_to_goal()) {
+            costs.offer_to(problem, &mut self.best_trip);
+            return self.tables.push(costs.table.clone());
+        }
         let goal = [Piece { least: problem.extra, most: problem.extra, ..Piece::default() }];
-        let (stage, table) = (problem.course.stages() - 1, self.spare.take());
-        self.leg = Some(Leg::new(problem, stage, &goal, &mut self.best_trip, table));
+        let (stage, table) = (problem.course.stages() - 1, self.memory.spare_table());
+        let leg = self.leg.insert(Leg::new(problem, stage, &goal, &mut self.best_trip, table));
+        leg.from_start = known;
     }
 
     fn go_on_before(&mut self, problem: &Problem, done: Leg) {
         self.overflowed |= done.overflowed;
         if let Some(stage) = done.stage.checked_sub(1) {
-            let (at_end, table) = (done.at_beginning(), self.spare.take());
+            let (at_end, table) = (done.at_beginning(), self.memory.spare_table());
             self.leg = Some(Leg::new(problem, stage, at_end, &mut self.best_trip, table));
         }
-        self.tables.push(done.table);
+        if self.memory.follows {
+            self.memory.fixed_end().note_work(done.table.size());
+        }
+        self.tables.push(Arc::new(done.table));
         if self.leg.is_none() && self.best_trip.stop_limit.is_none() {
             self.heed_limit(problem);
         }
@@ -215,7 +245,7 @@ impl Guide {
 
 impl Drop for Guide {
     fn drop(&mut self) {
-        let running = self.leg.take().map(|leg| leg.table);
-        self.spare.put_back(self.tables.drain(..).chain(running));
+        let running = self.leg.take().map(|leg| Arc::new(leg.table));
+        self.memory.put_back(self.tables.drain(..).chain(running));
     }
 }
