@@ -1,12 +1,12 @@
 //! Well-known cities that a map lacks, so that a small town is not taken for one in silence.
 
-use std::cmp::Reverse;
 use std::sync::LazyLock;
 
 use serde::Serialize;
 
 use super::towns::find;
 use crate::model::Town;
+use crate::model::sorting::sort_compactly;
 
 /// A city that is not on the map in use.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -34,7 +34,7 @@ static CITIES: LazyLock<(Vec<&str>, Vec<Town>)> = LazyLock::new(|| {
             Some((map, Town { name, region, population, ..Town::default() }))
         }));
     }
-    cities.sort_by_key(|(_, town)| Reverse(town.population));
+    sort_compactly(&mut cities, |a, b| b.1.population.cmp(&a.1.population));
     cities.into_iter().unzip()
 });
 

@@ -3,6 +3,7 @@
 pub use super::namesakes::{Namesake, better_known};
 use super::regions::{self, Region};
 use super::spelling::{fold, other_names, spelled_out, spellings};
+use crate::model::sorting::sort_compactly;
 use crate::model::{LatLon, Town};
 
 /// The largest town called `text`, which is "Name" or "Name, Region".
@@ -36,7 +37,7 @@ pub fn search<'a>(towns: &'a [Town], text: &str, limit: usize) -> Vec<&'a Town> 
             break;
         }
     }
-    found.sort_by(|a, b| b.0.total_cmp(&a.0));
+    sort_compactly(&mut found, |a, b| b.0.total_cmp(&a.0));
     found.into_iter().take(limit).map(|(_, town)| town).collect()
 }
 

@@ -8,6 +8,7 @@ mod lenient;
 mod plan;
 mod road_map;
 mod rules;
+pub(crate) mod sorting;
 mod station_details;
 mod trip;
 

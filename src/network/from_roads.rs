@@ -7,6 +7,7 @@ use super::graph::{Lists, MAX_SPAN, NONE};
 use super::road_index::{Hit, RoadIndex, Segment};
 use super::{Coordinates, Detail, Edge, Map, Pump, RoadDetail, digraph, id_order};
 use crate::model::amount::{Length, nearest, objection};
+use crate::model::sorting::sort_compactly;
 use crate::model::{Error, LatLon, Result, Road, RoadClass, RoadMap, Station};
 
 /// A station farther than this from every road is left out.
@@ -35,7 +36,7 @@ impl Map {
         }
         let RoadMap { name, credit, mut points, roads, stations: mut listed, towns } = roads;
         check_roads(&points, &roads)?;
-        listed.stations.sort_by(|a, b| id_order(&a.id).cmp(&id_order(&b.id)));
+        sort_compactly(&mut listed.stations, |a, b| id_order(&a.id).cmp(&id_order(&b.id)));
         check_stations(&listed.stations)?;
         check_vertex_count(points.len() + 2 * listed.stations.len())?;
 

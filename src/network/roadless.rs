@@ -9,6 +9,7 @@ use super::graph::Lists;
 use super::places::role;
 use super::snap::Target;
 use super::{Coordinates, Detail, Map, Pump, RoadDetail, digraph, id_order};
+use crate::model::sorting::sort_compactly;
 use crate::model::{LatLon, Place, Result, RoadMap, Station};
 
 impl Map {
@@ -20,7 +21,7 @@ impl Map {
     /// A road map whose stations are all listed, and are joined to no road.
     pub(crate) fn with_loose_stations(map: RoadMap) -> Result<Self> {
         let RoadMap { name, credit, mut points, roads, stations: mut listed, towns } = map;
-        listed.stations.sort_by(|a, b| id_order(&a.id).cmp(&id_order(&b.id)));
+        sort_compactly(&mut listed.stations, |a, b| id_order(&a.id).cmp(&id_order(&b.id)));
         check_stations(&listed.stations)?;
         check_vertex_count((points.len() + listed.stations.len()).max(1))?;
         let pump = |(station, vertex): (&Station, u32)| Pump { vertex, price: station.price + 0.0 };

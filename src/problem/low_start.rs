@@ -2,6 +2,7 @@
 
 use super::{Origin, Problem, Step};
 use crate::model::amount::{FAR, Fuel};
+use crate::model::sorting::sort_compactly;
 
 impl Problem {
     /// The stations that the reserve can reach and the trip can go on from, nearest first. There
@@ -12,7 +13,7 @@ impl Problem {
             self.successors(Origin::Start, self.range(self.reserve), &mut steps);
         }
         steps.retain(|step| self.to_goal(step.place) < FAR);
-        steps.sort_by_key(|step| (step.length, step.place));
+        sort_compactly(&mut steps, |a, b| (a.length, a.place).cmp(&(b.length, b.place)));
         steps
     }
 

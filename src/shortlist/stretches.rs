@@ -1,6 +1,7 @@
 //! A rough order of all stations: the best of each stretch of the way, then each second best.
 
 use crate::model::amount::FAR;
+use crate::model::sorting::sort_compactly;
 use crate::problem::Problem;
 
 /// A list holds about this many stations of each stretch.
@@ -44,9 +45,9 @@ pub(super) fn ranked(problem: &Problem, count: usize) -> Vec<Candidate> {
     }
     let mut all: Vec<(usize, Candidate)> = Vec::new();
     for mut stretch in stretches {
-        stretch.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+        sort_compactly(&mut stretch, |a, b| a.cost.total_cmp(&b.cost));
         all.extend(stretch.into_iter().enumerate());
     }
-    all.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.cost.total_cmp(&b.1.cost)));
+    sort_compactly(&mut all, |a, b| a.0.cmp(&b.0).then(a.1.cost.total_cmp(&b.1.cost)));
     all.into_iter().map(|(_, candidate)| candidate).collect()
 }
