@@ -171,7 +171,7 @@ fn a_drag_across_a_country_outlasts_cancelled_searches() {
             (trip.reserve, trip.stop_cost) = (5.0, 2.0);
             let mut searches =
                 [planner.follow(&trip), planner.search(&trip, Rules::TUNED)].map(Result::unwrap);
-            if (4..8).contains(&step) {
+            if (2..5).contains(&step) {
                 assert!(!searches[0].run_for(0.0));
                 continue;
             }

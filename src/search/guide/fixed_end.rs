@@ -16,9 +16,6 @@ use crate::model::amount::{Fuel, Money, Price};
 use crate::network::spot::Spot;
 use crate::problem::{Origin, Prices, Problem, Step};
 
-/// About the size of a table of the whole map, for each point.
-const PIECES_PER_POINT: usize = 12;
-
 /// A trip's start or goal, with all else that the costs of finishing there depend on.
 #[derive(Clone, PartialEq)]
 pub(super) struct End {
@@ -98,18 +95,21 @@ impl Costs {
     }
 }
 
-/// Follows the trips, and searches the whole map from an end that stays once they have taken about
-/// as long as that will.
+/// Follows the trips, and searches the whole map from an end that stays. Each trip gives that about
+/// as much work as the last one took, so that none waits long.
 #[derive(Default)]
 pub(super) struct FixedEnd {
     last_ends: Option<[End; 2]>,
-    fixed: Option<(End, Progress)>,
+    end: Option<End>,
+    /// The size of the tables of the trips that have shared it.
+    work: usize,
+    progress: Progress,
 }
 
+#[derive(Default)]
 enum Progress {
-    /// The size of the tables of the trips so far.
-    Waiting(usize),
-    /// It goes on with the next trip if this one is cancelled.
+    #[default]
+    NotBegun,
     Searching(Box<Leg>),
     Known(Arc<Table>),
     TooLarge,
@@ -117,40 +117,36 @@ enum Progress {
 
 impl FixedEnd {
     pub fn note_work(&mut self, pieces: usize) {
-        if let Some((_, Progress::Waiting(work))) = &mut self.fixed {
-            *work = work.saturating_add(pieces);
-        }
+        self.work = self.work.saturating_add(pieces);
     }
 
     /// The costs that a trip can use, if any. While they are pending, each call works for a moment.
     pub fn costs(&mut self, problem: &Problem, ends: &[End; 2]) -> Poll<Option<Costs>> {
         let last = self.last_ends.replace(ends.clone());
-        if self.fixed.as_ref().is_none_or(|(end, _)| !ends.contains(end)) {
-            let shared = last.into_iter().flatten().find(|end| ends.contains(end));
-            self.fixed = shared.map(|end| (end, Progress::Waiting(0)));
+        if self.end.as_ref().is_none_or(|end| !ends.contains(end)) {
+            self.end = last.into_iter().flatten().find(|end| ends.contains(end));
+            (self.work, self.progress) = (0, Progress::NotBegun);
         }
-        let Some((end, progress)) = &mut self.fixed else { return Poll::Ready(None) };
+        let Some(end) = &self.end else { return Poll::Ready(None) };
         let mut no_trip = BestTrip::never(problem);
-        match progress {
-            Progress::Waiting(work)
-                if *work >= PIECES_PER_POINT * problem.atlas.overlay().point_count() =>
-            {
+        match &mut self.progress {
+            Progress::NotBegun if self.work > 0 => {
                 let at_end = Piece { least: end.fuel, most: end.fuel, ..Piece::default() };
                 let leg = Leg::over_whole_map(problem, end.waypoint, &at_end, &no_trip);
-                *progress = Progress::Searching(Box::new(leg));
+                self.progress = Progress::Searching(Box::new(leg));
             }
-            Progress::Searching(leg) => {
+            Progress::Searching(leg) if leg.table.size() < self.work => {
                 let is_done = leg.grow(problem, &mut no_trip, PIECES_PER_STEP);
                 if leg.overflowed || leg.table.size() > MOST_PIECES / 8 {
-                    *progress = Progress::TooLarge;
+                    self.progress = Progress::TooLarge;
                 } else if is_done {
-                    *progress = Progress::Known(Arc::new(std::mem::take(&mut leg.table)));
+                    self.progress = Progress::Known(Arc::new(std::mem::take(&mut leg.table)));
                 }
             }
             Progress::Known(table) => {
                 return Poll::Ready(Some(Costs { end: end.clone(), table: table.clone() }));
             }
-            Progress::Waiting(_) | Progress::TooLarge => return Poll::Ready(None),
+            _ => return Poll::Ready(None),
         }
         Poll::Pending
     }

@@ -88,6 +88,7 @@ impl Guide {
         if guide.best_trip.found.is_none() {
             guide.shared_ends = memory.follows.then(|| End::both(problem)).flatten();
             if guide.shared_ends.is_none() {
+                guide.memory.follows = false;
                 guide.begin(problem, None);
             }
         }
