@@ -82,9 +82,17 @@ test("the plan follows a marker that is still being dragged", async ({ page }) =
     await page.mouse.move(x - moved, y + moved / 2, { steps: 5 });
     await expect(total(page)).not.toHaveText(before);
   }
+  // Held still, it gets its details too.
+  await expect(page.getByTestId("saving")).toHaveAttribute("aria-busy", "false");
+  await expect(page.locator(".answer-outdated")).toHaveCount(0);
+  await expect(field(page, "To")).toHaveValue(/, [A-Z]/);
+
+  const key = await centreOf(page.getByText("Cheapest", { exact: true }));
+  await page.mouse.move(key.x, key.y, { steps: 5 });
   await page.mouse.up();
   await expectLink(page, "to", POINT);
-  await expect(field(page, "To")).toHaveValue(/, [A-Z]/);
+  // The map moves it out from under the key.
+  await page.locator(".pin-goal").click({ trial: true });
 });
 
 test("on a graph a dragged marker lands on a vertex", async ({ page }) => {

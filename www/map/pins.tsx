@@ -74,6 +74,8 @@ function makePin(view: MapView, role: Role, index: number): Marker {
     // The last move is still part of the drag.
     await moving;
     dragging.value = false;
+    // Under a panel it could not be picked up again.
+    reveal(here());
   });
   pin.on("add", () => {
     const element = pin.getElement();

@@ -200,7 +200,8 @@ export function startPlanning(): void {
     return () => clearTimeout(timer);
   });
   effect(() => {
-    const of = settled.value;
+    const isHeldStill = dragging.value && !isOutdated.value && rested.value === trip.value;
+    const of = isHeldStill ? outcome.value : settled.value;
     if (of?.answer.status !== "optimal" || compared.peek()?.of === of) return;
     const timer = setTimeout(() => compare(of), SETTLE_MILLIS);
     return () => {

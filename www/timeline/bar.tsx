@@ -40,11 +40,13 @@ function pressKey(event: KeyboardEvent) {
 }
 
 function Jump({ of, kind, label }: { of: "expanded" | "pruned"; kind: number; label: string }) {
+  const replays = timeline.replays.value;
   return (
     <Button
       variant="quiet"
       small
       icon={ArrowRight}
+      disabled={replays.length > 0 && !replays.some((replay) => replay.kind.includes(kind))}
       aria-label={label}
       title={label}
       onClick={() => whenLoaded(() => timeline.jumpTo(kind))}

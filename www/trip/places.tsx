@@ -1,5 +1,4 @@
 import "./form.css";
-import { computed } from "@preact/signals";
 import {
   ArrowUpDown,
   CircleDot,
@@ -15,7 +14,6 @@ import { useState } from "preact/hooks";
 import { frameNextPlan } from "../map/camera";
 import { isRoundTrip, setPlace } from "../map/places";
 import { trip } from "../state";
-import { isFollowingPin, outcomeInFull } from "../state/planning";
 import { Button, IconButton, Section } from "../ui";
 import { MyLocation } from "./my-location";
 import { PlaceField } from "./place-field";
@@ -36,15 +34,10 @@ const typed = (change: (place: string) => void) => (place: string) => {
   frameNextPlan();
 };
 
-/** Naming every place of a moving pin would hold up its plans. */
-const tripOnShow = computed(
-  () => (isFollowingPin.value && outcomeInFull.value?.trip) || trip.value,
-);
-
 export function Places() {
   const [adding, setAdding] = useState(false);
-  const round = isRoundTrip(tripOnShow.value);
-  const { from, to, via } = tripOnShow.value;
+  const round = isRoundTrip(trip.value);
+  const { from, to, via } = trip.value;
   const setter = (index: number) => typed((place) => setPlace(index, place));
   const stopAdding = () => setAdding(false);
   const add = typed((place) => {

@@ -46,7 +46,8 @@ function Ground() {
   if (wave) {
     return (
       <li>
-        {format.money(0)} <i class="price-ramp" /> {format.money(dearestAhead(wave))} still to pay
+        {format.money(0)} <i class="price-ramp" /> {format.money(dearestAhead(wave))} still to pay,
+        on an empty tank
       </li>
     );
   }

@@ -132,7 +132,7 @@ function Review({ all }: { all: Question[] }) {
         <h2 data-testid="exam-score">{scoreOf(all)}</h2>
         <p class="muted">
           {wrong.length > 0
-            ? `${format.plural(wrong.length, "mistake")} to review.`
+            ? `${format.plural(wrong.length, "question")} to review, wrong or left out.`
             : "No mistakes."}
         </p>
       </header>
