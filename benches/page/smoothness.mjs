@@ -55,27 +55,34 @@ function watch() {
   /** @type {number[]} */
   const tasks = [];
   const totalOnShow = () => document.querySelector("[data-testid=total-cost]")?.textContent;
-  let [total, plans] = [totalOnShow(), 0];
+  let [planned, plans, drawn, drawings] = [totalOnShow(), 0, totalOnShow(), 0];
+  const changes = new MutationObserver(() => {
+    plans += Number(planned !== totalOnShow());
+    planned = totalOnShow();
+  });
+  changes.observe(document.body, { characterData: true, subtree: true });
   const observer = new PerformanceObserver((list) =>
     tasks.push(...list.getEntries().map((task) => task.duration)),
   );
   observer.observe({ type: "longtask" });
   const tick = () => {
     frames.push(performance.now());
-    plans += Number(total !== totalOnShow());
-    total = totalOnShow();
+    drawings += Number(drawn !== totalOnShow());
+    drawn = totalOnShow();
     frame = requestAnimationFrame(tick);
   };
   let frame = requestAnimationFrame(tick);
   return () => {
     cancelAnimationFrame(frame);
     observer.disconnect();
+    changes.disconnect();
     const seconds = (performance.now() - frames[0]) / 1000;
     return {
       frames: frames.length,
       "Tasks over 50 ms": tasks.length,
       "Frames a second": Math.round(frames.length / seconds),
       "New plans a second": (plans / seconds).toFixed(1),
+      "Frames with one": (drawings / seconds).toFixed(1),
     };
   };
 }

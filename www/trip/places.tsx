@@ -1,4 +1,5 @@
 import "./form.css";
+import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import {
   ArrowUpDown,
   CircleDot,
@@ -13,7 +14,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { frameNextPlan } from "../map/camera";
 import { isRoundTrip, setPlace } from "../map/places";
-import { trip } from "../state";
+import { dragging, type PageTrip, trip } from "../state";
 import { Button, IconButton, Section } from "../ui";
 import { MyLocation } from "./my-location";
 import { PlaceField } from "./place-field";
@@ -34,10 +35,30 @@ const typed = (change: (place: string) => void) => (place: string) => {
   frameNextPlan();
 };
 
+/** Naming every place of a dragged pin would hold up its plans. */
+const NAMING_MILLIS = 200;
+
+function useTripOnShow() {
+  const sampled = useSignal<PageTrip | undefined>(undefined);
+  useSignalEffect(() => {
+    if (!dragging.value) return;
+    const sample = () => {
+      sampled.value = trip.peek();
+    };
+    sample();
+    const timer = setInterval(sample, NAMING_MILLIS);
+    return () => {
+      clearInterval(timer);
+      sampled.value = undefined;
+    };
+  });
+  return useComputed(() => (dragging.value && sampled.value) || trip.value).value;
+}
+
 export function Places() {
   const [adding, setAdding] = useState(false);
-  const round = isRoundTrip(trip.value);
-  const { from, to, via } = trip.value;
+  const shown = useTripOnShow();
+  const [round, { from, to, via }] = [isRoundTrip(shown), shown];
   const setter = (index: number) => typed((place) => setPlace(index, place));
   const stopAdding = () => setAdding(false);
   const add = typed((place) => {
