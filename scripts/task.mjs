@@ -28,12 +28,20 @@ function buildSite(profile) {
 
 const testRust = () => run("cargo", ["test", "--quiet", "--no-fail-fast"]);
 
-/** @param {string} rust The task that cargo works on while the browsers run. */
-async function testEverything(rust) {
+/**
+ * Whatever needs no browser takes the time that the browsers leave over.
+ * @param {string} rust The task that cargo works on. @param {string[]} others Those that need the build.
+ */
+async function testEverything(rust, others = []) {
   const rustDone = alongside(rust);
   const browsersUnpacked = alongside("other-browsers");
   await buildSite("wasm");
-  await all(testChromium, browsersUnpacked, testEngines, rustDone, testNode);
+  const othersDone = others.map(alongside);
+  async function testTheRest() {
+    const nodeDone = alongside("node:test");
+    await all(browsersUnpacked, testEngines, rustDone, nodeDone);
+  }
+  await all(testChromium, testTheRest, ...othersDone);
 }
 
 /** Tasks that need no npm package, or install them beside their other work. @type {Tasks} */
@@ -47,7 +55,7 @@ const early = {
   wasm: () => buildWasm("wasm"),
   "wasm:dev": () => buildWasm("wasm-dev"),
   test: () => testEverything("rust:test"),
-  ci: () => all(() => testEverything("rust:all"), lintPage),
+  ci: () => testEverything("rust:all", ["page:lint"]),
   // npm runs this before packing and when installing from git, but also after a plain
   // `npm install` in the checkout, which should not cost a release build.
   async prepare() {
@@ -59,6 +67,8 @@ const early = {
   bindgen,
   modules: ensureModules,
   "other-browsers": () => isDebian() && otherBrowsers(),
+  "page:lint": lintPage,
+  "node:test": () => testNode(),
   "rust:lint": lintRust,
   "rust:test": testRust,
   "rust:all": () => all(lintRust, testRust),
