@@ -29,7 +29,7 @@ function buildSite(profile) {
 const testRust = () => run("cargo", ["test", "--quiet", "--no-fail-fast"]);
 
 /**
- * Whatever needs no browser takes the time that the browsers leave over.
+ * Cargo and the linters take the time that the browsers leave over.
  * @param {string} rust The task that cargo works on. @param {string[]} others Those that need the build.
  */
 async function testEverything(rust, others = []) {
@@ -37,11 +37,7 @@ async function testEverything(rust, others = []) {
   const browsersUnpacked = alongside("other-browsers");
   await buildSite("wasm");
   const othersDone = others.map(alongside);
-  async function testTheRest() {
-    const nodeDone = alongside("node:test");
-    await all(browsersUnpacked, testEngines, rustDone, nodeDone);
-  }
-  await all(testChromium, testTheRest, ...othersDone);
+  await all(testChromium, browsersUnpacked, testEngines, rustDone, testNode, ...othersDone);
 }
 
 /** Tasks that need no npm package, or install them beside their other work. @type {Tasks} */
@@ -68,7 +64,6 @@ const early = {
   modules: ensureModules,
   "other-browsers": () => isDebian() && otherBrowsers(),
   "page:lint": lintPage,
-  "node:test": () => testNode(),
   "rust:lint": lintRust,
   "rust:test": testRust,
   "rust:all": () => all(lintRust, testRust),
