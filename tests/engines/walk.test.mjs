@@ -5,6 +5,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
+import { expect } from "@playwright/test";
 import { serve } from "../../npm/serve.mjs";
 import { isDebian } from "../../scripts/lib/debian.mjs";
 import { otherBrowsers } from "../../scripts/lib/other-browsers.mjs";
@@ -122,6 +123,31 @@ const WALK = {
   },
 };
 
+async function showUntilDrawn(send, urls) {
+  await send("SetWindowRect", { width: 1440, height: 1050 });
+  for (const url of urls) await send("Navigate", { url });
+  const page = pageOf(send);
+  await page.run(watchForErrors);
+  await page.run(() => {
+    window.framesDrawn = 0;
+    const count = () => ++window.framesDrawn < 10 && requestAnimationFrame(count);
+    count();
+  });
+  await expect.poll(() => page.run(() => window.framesDrawn), { timeout: 20_000 }).toBe(10);
+  return send;
+}
+
+/** On a busy machine WebKit can hang as it starts, or never draw a frame. Another is then opened. */
+async function startDrawing(start, urls, triesLeft = 3) {
+  try {
+    return await showUntilDrawn(await start(), urls);
+  } catch (error) {
+    if (triesLeft === 1) throw error;
+    console.error(`The browser is started again: ${error.message}`);
+    return startDrawing(start, urls, triesLeft - 1);
+  }
+}
+
 const skip = !isDebian() && "they are taken from Debian's packages";
 
 for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: startWebKit })) {
@@ -129,18 +155,14 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
     const site = await serve(join(root, "dist"), { port: 0, base: "/some/where/" });
     t.after(site.close);
     const proxy = await refusingProxy(t);
-    const send = await start(t, otherBrowsers(), proxy.port);
-    await send("SetWindowRect", { width: 1440, height: 1050 });
-
     // The site under another name is another host.
     const elsewhere = site.url.replace("127.0.0.1", "localhost");
-    await send("Navigate", { url: elsewhere });
+    const trip = new URLSearchParams({ map: "us", from: "Denver", to: "Chicago", ...VEHICLE });
+    const urls = [elsewhere, `${site.url}#${trip}&stop-cost=0`];
+    const send = await startDrawing(() => start(t, otherBrowsers(), proxy.port), urls);
     assert.ok(proxy.refused.includes(elsewhere), "other hosts must be blocked");
 
-    const trip = new URLSearchParams({ map: "us", from: "Denver", to: "Chicago", ...VEHICLE });
-    await send("Navigate", { url: `${site.url}#${trip}&stop-cost=0` });
     const page = pageOf(send);
-    await page.run(watchForErrors);
     for (const [title, step] of Object.entries(WALK)) {
       let passed = false;
       await t.test(title, async (t) => {
