@@ -21,7 +21,7 @@ export default defineConfig({
     { name: "chromium", testMatch: "*.spec.ts", testIgnore: needNoBrowser },
   ],
   forbidOnly: Boolean(process.env.CI),
-  workers: process.env.CI ? Math.min(availableParallelism(), 4) : 1,
+  workers: Math.min(availableParallelism(), 4),
   // A test that passes only the second time is listed as flaky, and wants mending.
   retries: process.env.CI ? 1 : 0,
   // Generous, because these tests check behaviour; speed is measured by the benchmarks.

@@ -28,16 +28,14 @@ function buildSite(profile) {
 
 const testRust = () => run("cargo", ["test", "--quiet", "--no-fail-fast"]);
 
-/**
- * Cargo and the linters take the time that the browsers leave over.
- * @param {string} rust The task that cargo works on. @param {string[]} others Those that need the build.
- */
-async function testEverything(rust, others = []) {
-  const rustDone = alongside(rust);
-  const browsersUnpacked = alongside("other-browsers");
+/** Cargo, Node and the linters take the time that Chromium leaves over. @param {string[]} args */
+async function testEverything(args) {
+  const lints = args.includes("--lint");
+  const needNoBuild = [lints ? "rust:all" : "rust:test", "other-browsers"].map(alongside);
   await buildSite("wasm");
-  const othersDone = others.map(alongside);
-  await all(testChromium, browsersUnpacked, testEngines, rustDone, testNode, ...othersDone);
+  const needBuild = ["node:test", ...(lints ? ["page:lint"] : [])].map(alongside);
+  // WebKit can hang if it starts on a busy machine, so it goes last.
+  await all(testChromium, ...needNoBuild, ...needBuild, testEngines);
 }
 
 /** Tasks that need no npm package, or install them beside their other work. @type {Tasks} */
@@ -50,8 +48,7 @@ const early = {
   "build:dev": () => buildSite("wasm-dev"),
   wasm: () => buildWasm("wasm"),
   "wasm:dev": () => buildWasm("wasm-dev"),
-  test: () => testEverything("rust:test"),
-  ci: () => testEverything("rust:all", ["page:lint"]),
+  test: testEverything,
   // npm runs this before packing and when installing from git, but also after a plain
   // `npm install` in the checkout, which should not cost a release build.
   async prepare() {
@@ -63,6 +60,7 @@ const early = {
   bindgen,
   modules: ensureModules,
   "other-browsers": () => isDebian() && otherBrowsers(),
+  "node:test": testNode,
   "page:lint": lintPage,
   "rust:lint": lintRust,
   "rust:test": testRust,

@@ -14,14 +14,13 @@ function refuse(faults) {
 }
 
 /** @param {string[]} args */
-const clippy = (...args) =>
-  run("cargo", ["clippy", "--quiet", ...args, "--features", "wasm", "--", "-D", "warnings"]);
+const clippy = (...args) => run("cargo", ["clippy", "--quiet", ...args, "--", "-D", "warnings"]);
 
 export const lintRust = () =>
   all(
     () => run("cargo", ["fmt", "--all", "--check"]),
     () => clippy("--workspace", "--all-targets"),
-    () => clippy("--no-default-features"),
+    () => clippy("--no-default-features", "--features", "wasm"),
   );
 
 /** Needs pkg/, for its types. */

@@ -24,8 +24,7 @@ export const test = base.extend<{ faults: Faults }, { site: string }>({
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads dependencies from the pattern.
     async ({}, use) => {
       if (process.env.REFUEL_URL) return use(process.env.REFUEL_URL);
-      const port = Number(process.env.REFUEL_PORT ?? 0);
-      const server = await serve(join(root, "dist"), { port, base: "/some/where/" });
+      const server = await serve(join(root, "dist"), { port: 0, base: "/some/where/" });
       await use(server.url);
       server.close();
     },
@@ -59,10 +58,15 @@ export function testData(path: string): string {
   return join(folder ?? "", path);
 }
 
+const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
+
 /** Fails on anything that axe finds serious or critical in the page as it is now. */
 export async function expectAccessible(page: Page): Promise<void> {
-  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core"), "utf8"));
-  const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(readFileSync(AXE, "utf8"));
+  // Describing every element that passes, and sending that here, takes longer than the checks.
+  const violations = await page.evaluate(
+    async () => (await window.axe.run({ preload: false, resultTypes: ["violations"] })).violations,
+  );
   const serious = violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .flatMap(({ id, nodes }) =>

@@ -87,11 +87,13 @@ export async function drop(page: Page, name: string, text: string) {
   await page.locator(".main-map").dispatchEvent("drop", { dataTransfer });
 }
 
-/** What the layers of the main map show now. */
+/** A fingerprint of what the layers of the main map show now. */
 export const drawing = (page: Page) =>
   page.evaluate(async () => {
     for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
-    return document.querySelector(".main-map .leaflet-layers-pane canvas").toDataURL();
+    const canvas = document.querySelector(".main-map .leaflet-layers-pane canvas");
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    return new Uint32Array(await crypto.subtle.digest("SHA-1", data)).join();
   });
 
 export async function chooseUnits(page: Page, system: string) {
