@@ -14,6 +14,9 @@ use crate::search::{Engine, GuideMemory, Search, Silent};
 use crate::shortlist;
 
 /// Plans trips on one map, and reuses work from trip to trip. Clones and threads share that work.
+///
+/// Distances and reach sets last as long as the map, within a bound on their memory. Scaled prices,
+/// the shortlist and the costs of a drag's fixed end are kept for the last trip's settings only.
 #[derive(Clone)]
 pub struct Planner {
     atlas: Arc<Atlas>,

@@ -1,4 +1,11 @@
 //! Shortest distances, and what one tank reaches. Nothing here depends on prices.
+//!
+//! A map larger than [`SMALL_MAP`] is prepared once, in three steps that keep distances exactly.
+//!
+//! 1. The *core* folds a station at the end of a spur into its junction, and bypasses bends and
+//!    small junctions without stations while that adds no links.
+//! 2. The *overlay* bypasses more, until small cells lie between the main junctions that remain.
+//! 3. The *hierarchy* bypasses nearly all, for the distances from a waypoint to the whole core.
 
 mod cache;
 mod contraction;

@@ -3,6 +3,7 @@
 //! `data/towns.gz` holds towns from GeoNames, as gzipped text. A line such as `US-IL` or
 //! `FR-` starts a region. Each of its towns is a line: the latitude less that of the town before
 //! and the longitude, both in hundredths of a degree, the digits of its population, and its name.
+//! Regions are states in the United States, Canada, Australia, Brazil and Mexico. No script remakes it.
 
 use std::io;
 use std::sync::LazyLock;

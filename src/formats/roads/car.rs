@@ -1,4 +1,14 @@
-//! Where a car may drive. The rules follow the car profile of OSRM.
+//! Where a car may drive. The rules follow the car profile of OSRM, except in these cases.
+//!
+//! | Case | Here | OSRM |
+//! |---|---|---|
+//! | A private service road | Usable, as a restricted road | No trip starts or ends on it |
+//! | A path or track with an unknown access value | Closed | Open |
+//! | `oneway=reverse`, `F`, `T` or `B` | Understood | Ignored |
+//! | A limit of 0 | Taken as missing | Closes the way |
+//! | `railway=construction`, or a `construction` other than `yes` | Ignored | Mostly closes it |
+//!
+//! The first fails one row of OSRM's routability tables. Two more test a profile without motorways.
 
 use super::size;
 use super::tags::{Heading, Tags};

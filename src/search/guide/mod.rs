@@ -2,6 +2,14 @@
 //!
 //! It is a search backward from the goal, leg by leg, that carries [`Piece`]s of that function
 //! along the roads. Its costs are exact wherever a best plan passes, and never too low elsewhere.
+//!
+//! Pieces are passed on in the order of their cost plus a lower bound on the [`approach`]. The first
+//! leg is done when none that waits can beat the [`BestTrip`]. A later one is done when none can
+//! lower its [`via_bound`], so its work does not depend on the legs before it.
+//!
+//! A loose stop limit becomes a [`penalty`], and labels are tried after each run. The guide runs
+//! again only if the horizon holds no plan, or the labels have taken about as long as a run would.
+//! Where stops are counted instead, a piece yields only to one with no more of them.
 
 mod approach;
 mod best_trip;
