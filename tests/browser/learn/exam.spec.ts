@@ -44,6 +44,7 @@ test("a student sits the homework, reviews the mistakes and saves the result", a
   }
   await expect(page.getByTestId("exam-score")).toHaveText("14 of 16 right");
   await expect(card).toContainText(wrong.map((at) => exam[at].why));
+  await expect(card.getByRole("img", { name: "Wrong", exact: true })).toHaveCount(2);
   await expect(card).toHaveCount(2);
   await unfold(page, "For teachers");
   await expect(button(page, "Set an exam")).toBeVisible();
@@ -90,6 +91,8 @@ test("on a phone, the way on stays in view, and a blank exam can be handed in", 
   await button(page, "Hand in").click();
   await button(page, "Hand in anyway").click();
   await expect(page.getByTestId("exam-score")).toHaveText("0 of 16 right");
+  await expect(page.getByRole("img", { name: "Skipped", exact: true })).toHaveCount(16);
+  await expect(page.getByRole("button", { name: /^Question \d+, skipped$/ })).toHaveCount(16);
 });
 
 test("damaged answers count as none, and another map ends the exam", async ({ page }) => {

@@ -1,6 +1,6 @@
 // The exam on the stage: one question at a time, and then the review of the mistakes.
 import "./exam.css";
-import { ArrowLeft, ArrowRight, Check, ExternalLink, X } from "lucide-preact";
+import { ArrowLeft, ArrowRight, Check, ExternalLink, Minus, X } from "lucide-preact";
 import { useId } from "preact/hooks";
 import type { Question } from "../../solver/inspect/exam/question";
 import { format } from "../../state";
@@ -21,6 +21,7 @@ import {
   mistakes,
   questions,
   showQuestion,
+  verdictOf,
 } from "./state";
 
 /** The lesson that teaches each reason, where that is not the one on the three tests. */
@@ -59,16 +60,22 @@ function Choices({ question, at }: { question: Question; at: number }) {
   );
 }
 
+const MARKS = {
+  right: { Icon: Check, tone: "good", name: "Right" },
+  wrong: { Icon: X, tone: "danger", name: "Wrong" },
+  skipped: { Icon: Minus, tone: "warning", name: "Skipped" },
+};
+
 function Marking({ question, at }: { question: Question; at: number }) {
   const { choices, answer, why, reason, source } = question;
   const given = answers.value[at];
   const isRight = given === answer;
   const lesson = LESSONS.find(({ id }) => id === (TAUGHT_IN[reason] ?? "three-tests"));
-  const Icon = isRight ? Check : X;
+  const { Icon, tone, name } = MARKS[verdictOf(at)];
   return (
-    <div class={`exam-marking tone-${isRight ? "good" : "danger"}`}>
+    <div class={`exam-marking tone-${tone}`}>
       <p>
-        <Icon size={20} strokeWidth={3} role="img" aria-label={isRight ? "Right" : "Wrong"} />
+        <Icon size={20} strokeWidth={3} role="img" aria-label={name} />
         {!isRight && (given === undefined ? "Not answered. " : `You said ${choices[given]}. `)}
         <b>The answer is {choices[answer]}.</b>
       </p>
@@ -132,7 +139,7 @@ function Review({ all }: { all: Question[] }) {
         <h2 data-testid="exam-score">{scoreOf(all)}</h2>
         <p class="muted">
           {wrong.length > 0
-            ? `${format.plural(wrong.length, "question")} to review, wrong or left out.`
+            ? `${format.plural(wrong.length, "question")} to review, wrong or skipped.`
             : "No mistakes."}
         </p>
       </header>

@@ -13,14 +13,14 @@ import {
   isConfirming,
   isMarked,
   mark,
-  mistakes,
   questions,
   showQuestion,
   unanswered,
+  verdictOf,
 } from "./state";
 
 function stateOf(at: number): string {
-  if (isMarked.value) return mistakes.value.includes(at) ? "wrong" : "right";
+  if (isMarked.value) return verdictOf(at);
   return answers.value[at] === undefined ? "open" : "answered";
 }
 

@@ -30,6 +30,11 @@ export const mistakes = computed(() =>
   range(answers.value.length).filter((at) => answers.value[at] !== questions.value?.[at].answer),
 );
 
+export function verdictOf(at: number): "right" | "wrong" | "skipped" {
+  if (answers.value[at] === undefined) return "skipped";
+  return mistakes.value.includes(at) ? "wrong" : "right";
+}
+
 /** The index of the question on show. Once the exam is marked, none means the review. */
 export const current = computed(() => {
   const at = (wholeNumber(keys.question.value) ?? 0) - 1;
