@@ -60,35 +60,45 @@ impl Map {
             edges.push(edge(&Road { from: junction, to: vertex, metres, class, two_way: true }));
         }
 
-        let span = edges.iter().map(|edge| edge.length).sum();
-        if span > MAX_SPAN {
+        if span(&edges) > MAX_SPAN {
             return Err(Error::too_large("the roads add up to more than 270 million km"));
         }
         let arc_edges = (edges.iter().zip(0..))
             .flat_map(|(edge, number)| edge.arcs().map(move |(from, _)| (from, number)));
         let arc_edges = Lists::group(points.len(), arc_edges);
-        Ok(Self {
+        let details = BTreeMap::new();
+        let detail = RoadDetail { listed, unattached, details, towns, pieces, arc_edges };
+        let map = Self::on_earth(name, credit, &points, edges, pumps, detail);
+        Ok(Self { index: index.into(), ..map })
+    }
+
+    pub(super) fn on_earth(
+        name: String,
+        credit: String,
+        points: &[LatLon],
+        edges: Vec<Edge>,
+        pumps: Vec<Pump>,
+        detail: RoadDetail,
+    ) -> Self {
+        Self {
             name,
             credit,
             coordinates: Coordinates::Geo,
             positions: points.iter().map(|point| [point.lat, point.lon]).collect(),
             graph: digraph(points.len(), &edges),
+            span: span(&edges),
             edges,
             decimals: 0,
-            span,
             pumps,
-            detail: Detail::Road(Box::new(RoadDetail {
-                listed,
-                unattached,
-                details: BTreeMap::new(),
-                towns,
-                pieces,
-                arc_edges,
-            })),
-            index: index.into(),
+            detail: Detail::Road(Box::new(detail)),
+            index: OnceLock::new(),
             components: OnceLock::new(),
-        })
+        }
     }
+}
+
+fn span(edges: &[Edge]) -> Length {
+    edges.iter().map(|edge| edge.length).sum()
 }
 
 fn check_roads(points: &[LatLon], roads: &[Road]) -> Result<()> {

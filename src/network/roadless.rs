@@ -1,14 +1,13 @@
 //! Maps for a routing engine, which brings the roads.
 
 use std::collections::BTreeMap;
-use std::sync::OnceLock;
 
 use super::from_graph::check_vertex_count;
 use super::from_roads::{check_stations, edge};
 use super::graph::Lists;
 use super::places::role;
 use super::snap::Target;
-use super::{Coordinates, Detail, Map, Pump, RoadDetail, digraph, id_order};
+use super::{Map, Pump, RoadDetail, id_order};
 use crate::model::sorting::sort_compactly;
 use crate::model::{LatLon, Place, Result, RoadMap, Station};
 
@@ -32,20 +31,7 @@ impl Map {
         let (pieces, arc_edges, details) = (none(), none(), BTreeMap::new());
         let detail =
             RoadDetail { listed, unattached: Vec::new(), details, towns, pieces, arc_edges };
-        Ok(Self {
-            name,
-            credit,
-            coordinates: Coordinates::Geo,
-            positions: points.iter().map(|point| [point.lat, point.lon]).collect(),
-            graph: digraph(points.len(), &edges),
-            span: edges.iter().map(|edge| edge.length).sum(),
-            edges,
-            decimals: 0,
-            pumps,
-            detail: Detail::Road(Box::new(detail)),
-            index: OnceLock::new(),
-            components: OnceLock::new(),
-        })
+        Ok(Self::on_earth(name, credit, &points, edges, pumps, detail))
     }
 
     /// Where the places of a trip are on the Earth, before any is moved to a road.
