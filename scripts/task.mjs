@@ -7,6 +7,8 @@ import {
   testEngines,
   testLogic,
   testNode,
+  testRust,
+  testRustQuickly,
 } from "./lib/checks.mjs";
 import { ensureChromium } from "./lib/chromium.mjs";
 import { isDebian } from "./lib/debian.mjs";
@@ -25,8 +27,6 @@ function buildSite(profile) {
   const vite = () => runTool("vite", "vite", ["build", "--logLevel", "warn"], { stdio: [0, 2, 2] });
   return runSteps([...steps, ["building the page", vite]]);
 }
-
-const testRust = () => run("cargo", ["test", "--quiet", "--no-fail-fast"]);
 
 /** Cargo, Node and the linters take the time that Chromium leaves over. @param {string[]} args */
 async function testEverything(args) {
@@ -63,8 +63,9 @@ const early = {
   "node:test": testNode,
   "page:lint": lintPage,
   "rust:lint": lintRust,
-  "rust:test": testRust,
+  "rust:test": () => testRust(),
   "rust:all": () => all(lintRust, testRust),
+  "rust:check": () => all(lintRust, testRustQuickly),
 };
 
 /** @type {Tasks} */
@@ -74,7 +75,7 @@ const tasks = {
     runTool("vite", "vite", args);
   },
   lint: () => all(() => buildWasm(builtProfile()), lintPage, alongside("rust:lint")),
-  check: () => all(() => buildWasm(builtProfile()), lintPage, testLogic, alongside("rust:all")),
+  check: () => all(() => buildWasm(builtProfile()), lintPage, testLogic, alongside("rust:check")),
   async "test:node"(args) {
     await buildWasm("wasm-dev");
     testNode(args);

@@ -23,6 +23,15 @@ export const lintRust = () =>
     () => clippy("--no-default-features", "--features", "wasm"),
   );
 
+/** @param {string[]} [args] */
+export const testRust = (args = []) => run("cargo", ["test", "--quiet", "--no-fail-fast", ...args]);
+
+/** These modules take more than half of the Rust tests' time. */
+const SLOW_RUST_TESTS = ["large_maps::", "shortlist::", "real_files::"];
+
+export const testRustQuickly = () =>
+  testRust(["--tests", "--", ...SLOW_RUST_TESTS.flatMap((name) => ["--skip", name])]);
+
 /** Needs pkg/, for its types. */
 export const lintPage = () =>
   all(
