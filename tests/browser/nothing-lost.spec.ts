@@ -44,7 +44,7 @@ for (const [name, death] of Object.entries(DEATHS)) {
   });
 }
 
-for (const [fragment, cause] of [
+const DAMAGED_LINKS = [
   ["map=figure-2&from=o&to=t&tank=abc", /tank is "abc"/i],
   ["map=figure-2&from=o&to=t&tank=-6", /negative/],
   ["map=figure-2&from=o&to=t&tank=6&stops=1.5", /whole number/],
@@ -52,17 +52,23 @@ for (const [fragment, cause] of [
   ["map=figure-2&from=o&to=t&tank=6&fuel=7", /fuel.*tank/i],
   ["map=figure-2&from=o&to=t&tank=6&v=2", /version 2/],
   ["map=mars", /no map called "mars"/],
-]) {
-  test(`the damaged link ${fragment} names its fault and changes nothing`, async ({ page }) => {
-    await open(page, FIGURE_1);
-    await page.goto(`./#${fragment}`);
-    await expect(page.getByRole("alert")).toContainText(cause);
-    await expectLink(page, "map", "figure-1");
-    await enter(page, "Start fuel", "1");
-    await expect(total(page)).toHaveText("16");
-    await expect(page.getByRole("alert")).toHaveCount(0);
-  });
-}
+];
+
+test("a damaged link names its fault and changes nothing", async ({ page }) => {
+  await open(page, FIGURE_1);
+  for (const [fragment, cause] of DAMAGED_LINKS) {
+    await test.step(fragment, async () => {
+      await page.goto(`./#${fragment}`);
+      await expect(page.getByRole("alert")).toContainText(cause);
+      await expectLink(page, "map", "figure-1");
+      await enter(page, "Start fuel", "1");
+      await expect(total(page)).toHaveText("16");
+      await expect(page.getByRole("alert")).toHaveCount(0);
+      await enter(page, "Start fuel", "0");
+      await expect(total(page)).toHaveText("18");
+    });
+  }
+});
 
 test("a damaged link in a new tab still ends on a plan", async ({ page }) => {
   await page.goto("./#map=figure-2&from=o&to=%E0%A4&tank=6");

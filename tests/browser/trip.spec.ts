@@ -12,6 +12,7 @@ import {
   solver,
   stopRows,
   total,
+  unfold,
 } from "./page-parts";
 
 test.use({ reducedMotion: "no-preference" });
@@ -172,21 +173,28 @@ test("a graph without coordinates is laid out and gets a trip", async ({ page })
   await expect(page.locator(".pin-goal")).toBeInViewport();
 });
 
-for (const [name, text, cause] of [
+const BAD_ENTRIES = [
   ["To", "Atlantis", /Atlantis/],
   ["Tank", "-3", /Tank must be more than 0/],
   ["Tank", "lots", /Tank must be a number/],
   ["Tank", "1e30", /Tank cannot be more than/],
   ["Start fuel", "9", /fuel.*tank/i],
   ["Reserve", "6", /reserve/i],
-]) {
-  test(`"${text}" for ${name} is refused with its cause, and the trip stays`, async ({ page }) => {
-    await open(page, FIGURE_1);
-    await expectLink(page, "v", "1");
-    const before = linkOf(page).toString();
-    await enter(page, name, text);
-    await expect(page.getByRole("alert")).toContainText(cause);
-    await expect(total(page)).toHaveText("18");
-    await expect.poll(() => linkOf(page).toString()).toBe(before);
-  });
-}
+];
+
+test("a bad entry is refused with its cause, and the trip stays", async ({ page }) => {
+  await open(page, FIGURE_1);
+  await expectLink(page, "v", "1");
+  await unfold(page);
+  for (const [name, text, cause] of BAD_ENTRIES) {
+    await test.step(`"${text}" for ${name}`, async () => {
+      const [link, entry] = [linkOf(page).toString(), await field(page, name).inputValue()];
+      await enter(page, name, text);
+      await expect(page.getByRole("alert")).toContainText(cause);
+      await expect(total(page)).toHaveText("18");
+      await expect.poll(() => linkOf(page).toString()).toBe(link);
+      await enter(page, name, entry);
+      await expect(page.getByRole("alert")).toHaveCount(0);
+    });
+  }
+});
