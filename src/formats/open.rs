@@ -48,6 +48,7 @@ impl MapFile {
 
 /// A map with all that its file says.
 #[derive(Debug)]
+#[non_exhaustive]
 pub enum Opened {
     /// A graph, whose edges are given in fuel.
     Graph(Box<Graph>),

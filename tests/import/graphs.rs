@@ -35,7 +35,7 @@ fn a_sign_for_thousands_is_not_taken_for_a_decimal_one() {
 fn graph(content: &str) -> Result<Graph> {
     match open::file(Cursor::new(content), Default::default(), |_| {})? {
         Opened::Graph(graph) => Ok(*graph),
-        Opened::Streets(_) => panic!("a road map: {content}"),
+        _ => panic!("a road map: {content}"),
     }
 }
 

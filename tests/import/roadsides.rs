@@ -10,7 +10,7 @@ use super::*;
 fn streets(content: impl AsRef<[u8]>) -> StreetMap {
     match open::file(Cursor::new(content), Detail::AllRoads, |_| {}).unwrap() {
         Opened::Streets(streets) => *streets,
-        Opened::Graph(_) => panic!("not a road map"),
+        _ => panic!("not a road map"),
     }
 }
 

@@ -37,6 +37,10 @@ impl MapArgs {
             }
             Opened::Graph(_) if self.simulate_stations => Err(self.not_roads()),
             Opened::Graph(graph) => self.price(*graph),
+            _ => {
+                Err(Error::bad_file("this kind of map cannot be planned on")
+                    .about(self.map.display()))
+            }
         }
     }
 

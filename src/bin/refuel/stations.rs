@@ -94,7 +94,7 @@ fn describe_map(path: &Path, args: &Args) -> Result<String> {
     let read = open::file(files::open(path)?, Detail::AllRoads, files::progress(path));
     let mut streets = match read.map_err(|error| error.about(path.display()))? {
         Opened::Streets(streets) => *streets,
-        Opened::Graph(_) => StreetMap::default(),
+        _ => StreetMap::default(),
     };
     marked::choose_fuel(&mut streets, args.prices.fuel_type());
     let stations = &streets.roads.stations;
